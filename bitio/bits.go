@@ -1,0 +1,93 @@
+package bitio
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+)
+
+var (
+	// ErrShort means that fewer bits are there than were asked for.
+	ErrShort = errors.New("too few bits")
+	// ErrRange means that a width is not 0 to 64, or a value exceeds its width.
+	ErrRange = errors.New("out of range")
+	// ErrSyntax means that a text is not a bit string.
+	ErrSyntax = errors.New("not a bit string")
+)
+
+// Bits is a string of bits with its length. The zero value is empty.
+type Bits struct {
+	data []byte
+	off  int
+	n    int
+}
+
+// New returns the first n bits of data, which it refers to.
+func New(data []byte, n int) (Bits, error) {
+	if n < 0 || n > 8*len(data) {
+		return Bits{}, fmt.Errorf("%w: %d asked of %d", ErrShort, n, 8*len(data))
+	}
+	return Bits{data: data, n: n}, nil
+}
+
+// FromBytes returns all the bits of data, which it refers to.
+func FromBytes(data []byte) Bits { return Bits{data: data, n: 8 * len(data)} }
+
+// Len returns the number of bits.
+func (b Bits) Len() int { return b.n }
+
+// Slice returns the bits in [from, to). Both are clamped to the string.
+func (b Bits) Slice(from, to int) Bits {
+	to = min(max(to, 0), b.n)
+	from = min(max(from, 0), to)
+	return Bits{data: b.data, off: b.off + from, n: to - from}
+}
+
+// Uint returns the width bits at offset as a number. It reports false if they
+// do not all lie in the string, or if width is not 0 to 64.
+func (b Bits) Uint(offset, width int) (uint64, bool) {
+	if uint(width) > 64 || offset < 0 || offset > b.n-width {
+		return 0, false
+	}
+	at := uint(b.off + offset)
+	rest, skip := b.data[at>>3:], at&7
+	var word uint64
+	switch {
+	case len(rest) > 8:
+		word = binary.BigEndian.Uint64(rest)<<skip | uint64(rest[8])>>(8-skip)
+	case len(b.data) >= 8:
+		word = binary.BigEndian.Uint64(b.data[len(b.data)-8:]) << (uint(8-len(rest))*8 + skip)
+	default:
+		for i, octet := range rest {
+			word |= uint64(octet) << (uint(56-8*i) & 63)
+		}
+		word <<= skip
+	}
+	return word >> uint(64-width), true
+}
+
+// Equal reports whether both strings have the same length and bits.
+func (b Bits) Equal(other Bits) bool {
+	if b.n != other.n {
+		return false
+	}
+	for at := 0; at < b.n; at += 64 {
+		width := min(64, b.n-at)
+		x, _ := b.Uint(at, width)
+		y, _ := other.Uint(at, width)
+		if x != y {
+			return false
+		}
+	}
+	return true
+}
+
+// Clone returns a copy that shares no memory with b.
+func (b Bits) Clone() Bits {
+	var w Writer
+	w.Append(b)
+	return w.Bits()
+}
+
+// Bytes returns a copy of the bits, padded with zeros to a whole octet.
+func (b Bits) Bytes() []byte { return b.Clone().data }

@@ -1,0 +1,69 @@
+package bitio
+
+import (
+	"encoding/binary"
+	"fmt"
+	"slices"
+)
+
+// Writer builds a bit string. The zero value is empty and ready, and one that
+// is reused after [Writer.Reset] allocates nothing once it is large enough.
+type Writer struct {
+	data []byte // the bits after the last one written are zero
+	n    int
+}
+
+// Uint appends v as width bits. If v does not fit, it appends nothing.
+func (w *Writer) Uint(v uint64, width int) error {
+	if uint(width) > 64 || v>>uint(width) != 0 {
+		return rangeError(v, width)
+	}
+	w.put(v, width)
+	return nil
+}
+
+func rangeError(v uint64, width int) error {
+	return fmt.Errorf("%d in %d bits: %w", v, width, ErrRange)
+}
+
+func (w *Writer) put(v uint64, width int) {
+	at, used := w.n>>3, uint(w.n&7)
+	if cap(w.data) < at+9 {
+		w.data = slices.Grow(w.data, 16)
+	}
+	room := w.data[at : at+9]
+	v <<= uint(64 - width)
+	kept := uint64(room[0]&^(0xff>>used)) << 56
+	binary.BigEndian.PutUint64(room, kept|v>>used)
+	room[8] = byte(v << (8 - used))
+	w.n += width
+	w.data = w.data[:(w.n+7)>>3]
+}
+
+// Append appends a bit string.
+func (w *Writer) Append(b Bits) {
+	for at := 0; at < b.n; at += 64 {
+		width := min(64, b.n-at)
+		v, _ := b.Uint(at, width)
+		w.put(v, width)
+	}
+}
+
+// Pad appends zeros up to the next octet boundary.
+func (w *Writer) Pad() { w.put(0, -w.n&7) }
+
+// Len returns the number of bits written.
+func (w *Writer) Len() int { return w.n }
+
+// Truncate keeps the first n bits, or all if there are fewer.
+func (w *Writer) Truncate(n int) {
+	w.n = min(max(n, 0), w.n)
+	w.put(0, 0)
+}
+
+// Reset empties the writer and keeps its memory.
+func (w *Writer) Reset() { w.data, w.n = w.data[:0], 0 }
+
+// Bits returns what was written. It is valid until the writer is reset or
+// truncated.
+func (w *Writer) Bits() Bits { return Bits{data: w.data, n: w.n} }

@@ -1,0 +1,3 @@
+module github.com/tetrasup/tetrasup
+
+go 1.25
