@@ -1,0 +1,84 @@
+// Package reuse appends pointers to a slice of effects without allocating, by
+// finding a value of the wanted type among those that earlier steps left beyond
+// the slice's length.
+package reuse
+
+import (
+	"reflect"
+	"slices"
+
+	"github.com/tetrasup/tetrasup/entity"
+)
+
+// reach bounds every search, so that a long list of effects costs linear time.
+const reach = 64
+
+// Spare returns the values beyond the list's length that are worth searching.
+func Spare(list []entity.Effect) []entity.Effect {
+	return list[len(list):min(cap(list), len(list)+reach)]
+}
+
+// Take appends spare value i to the list. It reports false if that value is
+// in the list already, as it can be after a caller has filtered it in place.
+func Take[P interface {
+	comparable
+	entity.Effect
+}](list *[]entity.Effect, i int, p P) bool {
+	for _, e := range (*list)[max(0, len(*list)-reach):] {
+		if q, ok := e.(P); ok && q == p {
+			return false
+		}
+	}
+	spare := Spare(*list)
+	spare[0], spare[i] = spare[i], spare[0]
+	*list = (*list)[:len(*list)+1]
+	return true
+}
+
+// Push appends a new value, and keeps the spare one that was in its place.
+func Push(list *[]entity.Effect, e entity.Effect) {
+	spare := Spare(*list)
+	free := slices.Index(spare, nil)
+	if free < 0 && len(spare) < reach {
+		*list = slices.Grow((*list)[:cap(*list)], 16)[:len(*list)]
+		free, spare = len(spare), Spare(*list)
+	}
+	if free > 0 {
+		spare[free] = spare[0]
+	}
+	*list = append(*list, e)
+}
+
+// Add appends a *T and returns it. It may hold what it held before.
+func Add[T any, P interface {
+	*T
+	entity.Effect
+}](list *[]entity.Effect) P {
+	for i, e := range Spare(*list) {
+		if p, ok := e.(P); ok && Take(list, i, p) {
+			return p
+		} else if e == nil {
+			break
+		}
+	}
+	p := P(new(T))
+	Push(list, p)
+	return p
+}
+
+// Copy appends a shallow copy of e, whatever its type.
+func Copy(list *[]entity.Effect, e entity.Effect) {
+	from := reflect.ValueOf(e)
+	for i, spare := range Spare(*list) {
+		if spare == nil {
+			break
+		}
+		if reflect.TypeOf(spare) == from.Type() && Take(list, i, spare) {
+			reflect.ValueOf(spare).Elem().Set(from.Elem())
+			return
+		}
+	}
+	to := reflect.New(from.Type().Elem())
+	to.Elem().Set(from.Elem())
+	Push(list, to.Interface().(entity.Effect))
+}
