@@ -1,0 +1,298 @@
+package callreport
+
+import (
+	"errors"
+
+	"github.com/tetrasup/tetrasup/entity"
+	"github.com/tetrasup/tetrasup/internal/fsm"
+	"github.com/tetrasup/tetrasup/pdu"
+	"github.com/tetrasup/tetrasup/retention"
+	"github.com/tetrasup/tetrasup/timers"
+)
+
+// OriginatingSwMI is queue A: one user's outstanding reports (5.4.2). The three
+// states of 5.3.2 are those of package retention.
+//
+// No SwMI signals a delivery to another. So only a report that is stored in this
+// SwMI counts against the queue's limit, and one stored elsewhere gives way.
+type OriginatingSwMI struct {
+	reports [maxQueue]outstanding
+	// The reports that gave way may still be rejected, until the last would end.
+	displaced     uint8
+	displacedEnds timers.Deadline
+}
+
+type outstanding struct {
+	called      pdu.TSI
+	timer       timers.Deadline
+	phase       fsm.Phase
+	basic       pdu.BasicService
+	priority    pdu.Priority
+	area        pdu.Area
+	cri         CRI
+	renamed     bool // the MS has used cri again
+	unreachable bool
+}
+
+// OriginatingFacts are what the host knows when an [OriginatingSwMI] steps.
+type OriginatingFacts struct {
+	Subscribed bool
+	Withdrawn  bool
+	Full       bool // the SwMI has room for no more users
+	Retained   retention.Record
+	Called     pdu.TSI // whose SwMI an [Indication] came from
+}
+
+type originatingStep struct {
+	fsm.Step
+	cfg    *Config
+	facts  OriginatingFacts
+	s      OriginatingSwMI
+	report *outstanding
+	spare  outstanding
+}
+
+// Step takes [Request] from the MS, [Indication] from a SwMI, [Progress],
+// retention.Announce, and Rejected, Migrated and Expiry of package entity.
+func (s OriginatingSwMI) Step(cfg *Config, now timers.Time, in entity.Input[OriginatingFacts], effects []entity.Effect) (OriginatingSwMI, []entity.Effect) {
+	x := fsm.Begin[originatingStep](now, &in, effects)
+	x.cfg, x.facts, x.s = cfg, in.Facts, s
+	x.route()
+	return x.s, x.End()
+}
+
+// Next returns the earliest deadline.
+func (s *OriginatingSwMI) Next() timers.Deadline {
+	next := s.displacedEnds
+	for i := range s.reports {
+		next = next.Earlier(s.reports[i].timer)
+	}
+	return next
+}
+
+// Full reports whether queue A has reached its limit.
+func (s *OriginatingSwMI) Full(cfg *Config) bool {
+	n := 0
+	for i := range s.reports {
+		if s.reports[i].phase.In(storedHere) {
+			n++
+		}
+	}
+	return n >= fsm.Limit(cfg.QueueA, maxQueue)
+}
+
+// Check reports a state that no sequence of steps should lead to.
+func (s *OriginatingSwMI) Check() error {
+	for _, r := range s.reports {
+		if r.phase.In(idle) == r.timer.Running() {
+			return errors.New("an outstanding report's state and timer disagree")
+		}
+		if err := originatingTable.Check(r.phase); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (x *originatingStep) route() {
+	switch e := x.Event.(type) {
+	case *Request:
+		retained := x.facts.Retained
+		x.fire(x.find(func(r *outstanding) bool {
+			return r.called == e.Called && r.basic == e.Basic &&
+				(!x.matches(e) || r.priority == retained.Priority && r.area == retained.Area)
+		}))
+	case *Indication:
+		x.fire(x.find(func(r *outstanding) bool {
+			return r.cri == e.CRI && (r.called == x.facts.Called || x.facts.Called == pdu.TSI{})
+		}))
+	case *entity.Rejected:
+		sent, _ := e.PDU.(*Request)
+		x.fire(x.find(func(r *outstanding) bool { return sent != nil && r.called == sent.Called && r.cri == sent.CRI }))
+	case *Progress:
+		x.each(func(r *outstanding) bool { return r.called == e.Called && r.basic == e.Basic })
+	case *entity.Migrated:
+		x.each(func(*outstanding) bool { return true })
+	case *entity.Expiry:
+		if x.Due(e, &x.s.displacedEnds) {
+			x.s.displaced = 0
+		} else if r := x.find(func(r *outstanding) bool { return x.Due(e, &r.timer) }); r != &x.spare {
+			x.fire(r)
+		}
+	default:
+		x.fire(&x.spare)
+	}
+}
+
+func (x *originatingStep) find(is func(*outstanding) bool) *outstanding {
+	for i := range x.s.reports {
+		if r := &x.s.reports[i]; r.phase.In(^idle) && is(r) {
+			return r
+		}
+	}
+	return &x.spare
+}
+
+func (x *originatingStep) each(is func(*outstanding) bool) {
+	for i := range x.s.reports {
+		if r := &x.s.reports[i]; r.phase.In(^idle) && is(r) {
+			x.fire(r)
+		}
+	}
+}
+
+func (x *originatingStep) fire(r *outstanding) {
+	x.report = r
+	originatingTable.Fire(x, &r.phase, int(r.cri), x.Event)
+	if r.phase.In(idle) {
+		x.Stop(&r.timer)
+		*r = outstanding{}
+	} else if r == &x.spare {
+		*x.makeRoom() = *r
+	}
+}
+
+// makeRoom returns a free place, or else that of the report stored elsewhere
+// whose validity ends first.
+func (x *originatingStep) makeRoom() *outstanding {
+	var first *outstanding
+	for i := range x.s.reports {
+		r := &x.s.reports[i]
+		if r.phase.In(idle) {
+			return r
+		}
+		if r.phase.In(^storedHere) && (first == nil || r.timer.At < first.timer.At) {
+			first = r
+		}
+	}
+	x.s.displaced = min(x.s.displaced, 254) + 1
+	if first.timer.At > x.s.displacedEnds.At {
+		x.s.displacedEnds = first.timer
+	}
+	return first
+}
+
+func (x *originatingStep) request() *Request { return fsm.Event[*Request](x) }
+
+func (x *originatingStep) matches(e *Request) bool {
+	r := x.facts.Retained
+	return r.Reason != retention.NotFailed && r.Report.Called.TSI == e.Called && r.Basic == e.Basic
+}
+
+func (x *originatingStep) tell(cri CRI, result Result, cause Cause) {
+	fsm.Send(x, entity.Send{To: x.User}, Indication{CRI: cri, Result: result, Cause: cause})
+}
+
+func (x *originatingStep) acknowledge() {
+	if !x.cfg.NoAcceptance {
+		x.tell(x.request().CRI, Accepted, 0)
+	}
+}
+
+func (x *originatingStep) accept() {
+	e, r, retained := x.request(), x.report, x.facts.Retained
+	for i := range x.s.reports {
+		if other := &x.s.reports[i]; other.cri == e.CRI {
+			other.renamed = true
+		}
+	}
+	r.called, r.basic, r.priority, r.area = e.Called, e.Basic, retained.Priority, retained.Area
+	r.cri, r.renamed, r.unreachable = e.CRI, false, retained.Reason == retention.NotReachable
+	x.acknowledge()
+	fsm.Emit(x, retention.Invoked{Service: pdu.CR, Call: retained.ID})
+	x.forward()
+}
+
+// forward always gives a validity, since the default is this SwMI's (table 6).
+func (x *originatingStep) forward() {
+	r, validity := x.report, x.request().Validity
+	if !validity.Present {
+		v, _ := ValidityOf(x.Timers.Get(timers.ReportValidity))
+		validity = pdu.Some(v)
+	}
+	// A hand-over may round the time that is left up, by less than half of it.
+	period := validity.Value.period(x.Timers)
+	x.StartFor(&r.timer, timers.ReportValidity, period+period/2+x.Timers.Get(timers.Margin))
+	how := entity.Send{Via: entity.ViaServingISI, To: r.called, From: x.User}
+	if r.unreachable {
+		how.Via = entity.ViaHomeISI
+	}
+	fsm.Send(x, how, Request{Basic: r.basic, Called: r.called, CRI: r.cri, Validity: validity})
+}
+
+func (x *originatingStep) fail(cause Cause) {
+	cri := x.report.cri
+	if x.report.renamed {
+		cri = 0
+	}
+	x.tell(cri, Rejected, cause)
+}
+
+const (
+	sent fsm.Set = 2 << iota
+	storedHere
+)
+
+var originatingTable = fsm.New("callreport/originating-swmi", standard, []string{
+	"SS-CR-Idle", "Stored-Elsewhere", "Stored-Here",
+}, func(t *fsm.Table[*originatingStep]) {
+	type x = *originatingStep
+	rejects := func(cause Cause) func(x) {
+		return func(x x) {
+			cri := x.request().CRI
+			if !cri.valid() {
+				cri = 0
+			}
+			x.tell(cri, Rejected, cause)
+		}
+	}
+	stands := func(s retention.Standing) func(x) bool {
+		return func(x x) bool { return x.matches(x.request()) && x.facts.Retained.Report.Standing == s }
+	}
+	open := func(x x) bool { return stands(retention.Offered)(x) || stands(retention.Unannounced)(x) }
+	indication := func(x x) *Indication { return fsm.Event[*Indication](x) }
+	stage := func(s Stage) func(x) bool { return func(x x) bool { return fsm.Event[*Progress](x).Stage == s } }
+
+	t.On(new(retention.Announce)).Go(fsm.Rest, fsm.Stay, "5.4.2.1.1", func(x x) {
+		r := fsm.Event[*retention.Announce](x).Record
+		fsm.Send(x, entity.Send{To: x.User}, CallInfoRetention{Basic: r.Basic, Called: r.Report.Called.TSI})
+	})
+	t.On(new(Request)).
+		If("the call was discreet listening", stands(retention.Secret)).Ignore(fsm.Rest, "5.6.8").
+		If("the service is withdrawn", func(x x) bool { return x.facts.Withdrawn }).Go(fsm.Rest, fsm.Stay, "4.3", rejects(CauseWithdrawn)).
+		If("not subscribed", func(x x) bool { return !x.facts.Subscribed }).Go(fsm.Rest, fsm.Stay, "5.4.1.2.1", rejects(CauseNotSubscribed)).
+		If("the CRI is not 1 to 5", func(x x) bool { return !x.request().CRI.valid() }).Refuse(fsm.Rest, "5.2.2.9", rejects(CauseInvalidPDU)).
+		If("identical, for a new call", open).Go(sent|storedHere, fsm.Stay, "5.4.2.2.1", x.accept).
+		If("a repeat", func(x x) bool { return x.request().CRI == x.report.cri || stands(retention.Used)(x) }).
+		Go(sent|storedHere, fsm.Stay, "5.4.2.2.1", x.acknowledge).
+		If("a repeat, after delivery", stands(retention.Used)).Go(idle, fsm.Stay, fsm.Ours, x.acknowledge).
+		If("no call is retained", func(x x) bool { return x.facts.Retained.Reason == retention.NotFailed }).
+		Go(fsm.Rest, fsm.Stay, "5.4.1.2.1", rejects(CauseRetentionExpired)).
+		If("another call is retained", func(x x) bool { return !x.matches(x.request()) }).Go(fsm.Rest, fsm.Stay, "5.4.1.2.1", rejects(CauseNoMatch)).
+		If("another service precludes it", stands(retention.Precluded)).Go(fsm.Rest, fsm.Stay, "5.4.2.2.1", rejects(CauseInteraction)).
+		If("the called side lacks the service", stands(retention.NotProvided)).Go(fsm.Rest, fsm.Stay, "5.4.2.2.1", rejects(CauseNotProvided)).
+		If("not an individual speech call", fsm.Not(open)).Go(fsm.Rest, fsm.Stay, "4.1", rejects(CauseUnspecified)).
+		If("queue A or the SwMI is full", func(x x) bool { return x.s.Full(x.cfg) || x.facts.Full }).
+		Go(fsm.Rest, fsm.Stay, "5.4.1.2.1", rejects(CauseLimitReached)).
+		Go(fsm.Rest, sent, "5.4.2.1.1", x.accept)
+	t.On(new(Indication)).
+		If("accepted", func(x x) bool { return indication(x).Result == Accepted }).Ignore(fsm.Rest, "5.2.1.3").
+		Go(sent|storedHere, idle, "5.4.2.2.1", func(x x) { x.fail(indication(x).Cause) }).
+		If("a report has given way", func(x x) bool { return x.s.displaced > 0 }).
+		Go(idle, fsm.Stay, fsm.Ours, func(x x) {
+			x.s.displaced--
+			x.fail(indication(x).Cause)
+		}).
+		Refuse(idle, fsm.Ours)
+	t.On(new(entity.Rejected)).
+		Refuse(idle, fsm.Ours).
+		If("the ISI failed", func(x x) bool { return fsm.Event[*entity.Rejected](x).Problem == entity.ISIProblem }).
+		Go(fsm.Rest, idle, "5.4.2.2.1", fsm.With(x.fail, CauseCompletionFailure)).
+		Go(fsm.Rest, idle, "5.4.2.2.1", fsm.With(x.fail, CauseNotProvided))
+	t.On(new(Progress)).
+		If("stored", stage(Stored)).Go(sent|storedHere, storedHere, fsm.Ours).
+		If("delivered", stage(Delivered)).Go(sent|storedHere, idle, fsm.Ours).
+		Go(fsm.Rest, sent, fsm.Ours)
+	t.On(new(entity.Migrated)).Go(fsm.Rest, sent, "5.6.10.1.2")
+	t.OnExpiry(sent|storedHere, timers.ReportValidity).Go(fsm.Rest, idle, "5.4.2.1.2")
+})

@@ -1,0 +1,247 @@
+package callreport
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/tetrasup/tetrasup/entity"
+	"github.com/tetrasup/tetrasup/internal/fsm"
+	"github.com/tetrasup/tetrasup/pdu"
+	"github.com/tetrasup/tetrasup/timers"
+)
+
+// store is queue B, as the terminating and the home SwMI both keep it. Each may
+// hand the other a full queue of reports that were accepted already, so there
+// is room for two.
+type store struct {
+	reports [2 * maxQueue]report // in order of arrival
+	phase   fsm.Phase
+	timer   timers.Deadline // the retry, or the short-term wait
+}
+
+type report struct {
+	calling  pdu.TSI
+	validity timers.Deadline
+	stamp    TimeStamp
+	basic    pdu.BasicService
+	cri      CRI
+	once     bool // its validity is OneAttempt
+}
+
+func (r *report) receipt() entity.Receipt {
+	return entity.Receipt(r.calling.MNI)<<40 | entity.Receipt(r.calling.SSI)<<16 | entity.Receipt(r.basic)<<8 | entity.Receipt(r.cri) | 0x80
+}
+
+func (s *store) len() int {
+	if n := slices.Index(s.reports[:], report{}); n >= 0 {
+		return n
+	}
+	return len(s.reports)
+}
+
+func (s *store) next() timers.Deadline {
+	var next timers.Deadline
+	for i := range s.reports {
+		next = next.Earlier(s.reports[i].validity)
+	}
+	return next.Earlier(s.timer)
+}
+
+func (s *store) check() error {
+	if s.phase.In(idle) != (s.len() == 0) {
+		return errors.New("queue B's state and length disagree")
+	}
+	for i, r := range s.reports {
+		if r.validity.Running() != (i < s.len()) {
+			return errors.New("a stored report has no validity timer")
+		}
+	}
+	return nil
+}
+
+// StoreFacts are what the host knows when a [TerminatingSwMI] or a [HomeSwMI] steps.
+type StoreFacts struct {
+	Presence  entity.Presence // of user B
+	Unknown   bool            // there is no such individual subscriber
+	NoDisplay bool            // user B's MS cannot show a report
+	Full      bool            // the SwMI stores as many reports as it may
+	Elsewhere int             // how many reports the SwMI's other role has for user B
+
+	Calling pdu.TSI // who made a [Request]
+	From    pdu.MNI // the SwMI that it came from
+	// Stamp came with a request that the other role had accepted already.
+	Stamp pdu.Optional[TimeStamp]
+}
+
+// HandOver passes a report between the two roles within one SwMI, with its exact
+// deadline. It is one machine's effect and the other's event.
+type HandOver struct{ report report }
+
+type emptied struct{}
+
+type storeStep struct {
+	fsm.Step
+	cfg    *Config
+	facts  StoreFacts
+	s      store
+	report *report // the one that the event is about; nil if there is none
+	fresh  report  // the one that the event brings
+}
+
+func (s store) step(table *fsm.Table[*storeStep], cfg *Config, now timers.Time, in *entity.Input[StoreFacts], effects []entity.Effect) (store, []entity.Effect) {
+	x := fsm.Begin[storeStep](now, in, effects)
+	x.cfg, x.facts, x.s = cfg, in.Facts, s
+	if x.locate() {
+		table.Fire(x, &x.s.phase, 0, x.Event)
+	}
+	if x.s.len() == 0 && x.s.phase.In(^idle) {
+		table.Fire(x, &x.s.phase, 0, new(emptied))
+	}
+	return x.s, x.End()
+}
+
+// locate finds the report that the event is about. It reports false for the
+// expiry of a timer that is not running.
+func (x *storeStep) locate() bool {
+	identical := func(r *report) bool { return r.calling == x.fresh.calling && r.basic == x.fresh.basic }
+	switch e := x.Event.(type) {
+	case *Request:
+		x.fresh = x.reportOf(e)
+		x.find(identical)
+	case *HandOver:
+		x.fresh = e.report
+		x.find(identical)
+	case *entity.Acknowledged:
+		x.find(func(r *report) bool { return r.receipt() == e.Receipt })
+	case *entity.Expiry:
+		x.find(func(r *report) bool { return x.Due(e, &r.validity) })
+		return x.report != nil || x.Due(e, &x.s.timer)
+	}
+	return true
+}
+
+func (x *storeStep) find(is func(*report) bool) {
+	for i := range x.s.len() {
+		if r := &x.s.reports[i]; is(r) {
+			x.report = r
+			return
+		}
+	}
+}
+
+func (x *storeStep) reportOf(e *Request) report {
+	r := report{calling: x.facts.Calling, basic: e.Basic, cri: e.CRI, stamp: x.facts.Stamp.Value}
+	if !x.facts.Stamp.Present && !x.cfg.NoTimeStamp {
+		r.stamp = StampOf(x.Now.UTC())
+	}
+	period := x.Timers.Get(timers.ReportValidity)
+	if e.Validity.Present {
+		period, r.once = e.Validity.Value.period(x.Timers), e.Validity.Value == OneAttempt
+	}
+	r.validity = timers.Deadline{At: x.Now.Add(period), Timer: timers.ReportValidity}
+	return r
+}
+
+func (x *storeStep) full() bool {
+	_, local := x.Event.(*HandOver)
+	switch {
+	case x.report != nil:
+		return false
+	case local || x.facts.Stamp.Present:
+		return x.s.len() == len(x.s.reports)
+	}
+	return x.facts.Full || x.s.len()+x.facts.Elsewhere >= fsm.Limit(x.cfg.QueueB, maxQueue)
+}
+
+func (x *storeStep) progress(r *report, stage Stage) {
+	fsm.Emit(x, Progress{Calling: r.calling, Called: x.User, Basic: r.basic, Stage: stage})
+}
+
+// keep stores the fresh report, in the place of an identical one if there is one.
+func (x *storeStep) keep() {
+	_, local := x.Event.(*HandOver)
+	merged := x.report != nil
+	if !merged {
+		x.report = &x.s.reports[x.s.len()]
+	}
+	if merged && local {
+		x.progress(x.report, HandedOver)
+	}
+	*x.report = x.fresh
+	x.StartFor(&x.report.validity, timers.ReportValidity, max(x.fresh.validity.At.Sub(x.Now), 0))
+	if !merged && !local {
+		x.progress(x.report, Stored)
+	}
+}
+
+func (x *storeStep) reject(r *report, cause Cause) {
+	fsm.Send(x, entity.Send{Via: entity.ViaServingISI, To: r.calling, From: x.User}, Indication{CRI: r.cri, Result: Rejected, Cause: cause})
+}
+
+func (x *storeStep) refuse(cause Cause) {
+	if _, local := x.Event.(*HandOver); local {
+		x.progress(&x.fresh, Expired)
+	}
+	x.reject(&x.fresh, cause)
+}
+
+func (x *storeStep) remove() {
+	x.Stop(&x.report.validity)
+	for i := range x.s.reports {
+		if &x.s.reports[i] == x.report {
+			_ = slices.Delete(x.s.reports[:], i, i+1)
+		}
+	}
+}
+
+func (x *storeStep) expire(cause Cause) {
+	x.progress(x.report, Expired)
+	x.reject(x.report, cause)
+	x.remove()
+}
+
+// drain runs an action that removes x.report, until none is left.
+func (x *storeStep) drain(action func(*storeStep)) {
+	for range x.s.len() {
+		x.report = &x.s.reports[0]
+		action(x)
+	}
+}
+
+// handOver passes x.report to the other role, which is in the SwMI to. Towards
+// user B the time left is rounded down, so a report that goes to and fro ends.
+func (x *storeStep) handOver(to pdu.MNI, via entity.Carrier) {
+	r := x.report
+	if to == x.SwMI {
+		fsm.Emit(x, HandOver{report: *r})
+		x.remove()
+		return
+	}
+	below, validity := validityAround(r.validity.At.Sub(x.Now))
+	if r.once {
+		validity = OneAttempt
+	} else if via == entity.ViaServingISI {
+		validity = below
+	}
+	// The request has no field for the original time stamp (5.4.3.1.3).
+	how := entity.Send{Via: via, To: x.User, From: r.calling, WithNext: true}
+	fsm.Send(x, how, r.reporting())
+	how.WithNext = false
+	fsm.Send(x, how, Request{Basic: r.basic, Called: x.User, CRI: r.cri, Validity: pdu.Some(validity)})
+	x.progress(r, HandedOver)
+	x.remove()
+}
+
+func (r *report) reporting() Reporting {
+	return Reporting{Calling: r.calling, Stamped: r.stamp != TimeStamp{}, Stamp: r.stamp}
+}
+
+// declareAdmission adds the rows that refuse a report, which both roles share.
+func declareAdmission(t *fsm.Table[*storeStep]) *fsm.Rows[*storeStep] {
+	type x = *storeStep
+	return t.On(new(Request), new(HandOver)).
+		If("no such user", func(x x) bool { return x.facts.Unknown }).Go(fsm.Rest, fsm.Stay, "5.5", fsm.With(x.refuse, CauseNotProvided)).
+		If("one attempt, and user B is not reachable", func(x x) bool { return x.fresh.once && !x.facts.Presence.Reachable }).
+		Go(fsm.Rest, fsm.Stay, "5.2.2.8", fsm.With(x.refuse, CauseValidityExpired)).
+		If("queue B or the store is full", x.full).Go(fsm.Rest, fsm.Stay, "5.4.3.2", fsm.With(x.refuse, CauseLimitReached))
+}

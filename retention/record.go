@@ -1,0 +1,80 @@
+package retention
+
+import "github.com/tetrasup/tetrasup/pdu"
+
+// Record is a retained call. The zero value is none.
+type Record struct {
+	ID       pdu.CallID
+	Basic    pdu.BasicService
+	Priority pdu.Priority
+	Area     pdu.Area
+	Reason   Reason
+	// Alerting is set while the call still alerts.
+	Alerting bool
+	// Authorized is set if a dispatcher let the call through.
+	Authorized bool
+	// Forwarding can make the two apply to different parties.
+	Report, Completion Offer
+}
+
+// Reason is why a call failed.
+type Reason uint8
+
+// Values of Reason.
+const (
+	NotFailed Reason = iota // or for a reason that no service helps with
+	Busy
+	NoReply
+	NotReachable
+)
+
+// Completion returns the completion service that suits the reason, or zero.
+func (r Reason) Completion() pdu.SSType {
+	switch r {
+	case Busy:
+		return pdu.CCBS
+	case NoReply:
+		return pdu.CCNR
+	}
+	return 0
+}
+
+// Offer is whether, and against whom, one service may be invoked.
+type Offer struct {
+	Called   pdu.Party
+	Standing Standing
+}
+
+// Standing says whether a service may be invoked for a retained call.
+type Standing uint8
+
+// Values of Standing.
+const (
+	NotApplicable Standing = iota // to this user, or to this kind of call
+	Offered                       // it may, and the user has been told so
+	Unannounced                   // it may, but queue A was full
+	Used                          // it has been
+	NotProvided                   // the called side does not provide it
+	Precluded                     // another supplementary service rules it out
+	Denied                        // forwarding rules it out for now
+	Secret                        // the call was discreet, so a request gets no answer
+)
+
+// Announce asks a service to tell the user that it may be invoked.
+type Announce struct {
+	Service pdu.SSType
+	Record  Record
+}
+
+// Withdraw asks a service to tell the user that it no longer may.
+type Withdraw struct {
+	Service pdu.SSType
+	Call    pdu.CallID
+}
+
+// Invoked says that a service has accepted a request for a call. It is that
+// service's effect, and this machine's event.
+type Invoked struct {
+	Service pdu.SSType
+	Call    pdu.CallID
+}
