@@ -1,0 +1,116 @@
+package forwarding
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/tetrasup/tetrasup/entity"
+	"github.com/tetrasup/tetrasup/pdu"
+	"github.com/tetrasup/tetrasup/timers"
+)
+
+// Settings is what the home SwMI keeps for one served user or group (4.2.2.1).
+type Settings struct {
+	to        [len(slots)]pdu.Party
+	active    slotSet
+	all       slotSet // activated collectively, for all basic services
+	permanent slotSet
+	grantees  [8]Grantee // users that were created, and predefined ones that are disabled
+	// The notice that waits for the served user to be reachable.
+	owed  Occasion
+	cause Cause
+}
+
+// slots lists each kind with each basic service that it applies to.
+var slots = [...]struct {
+	kind  Kind
+	scope Scope
+}{{CFU, Speech}, {CFU, Data}, {CFU, ShortData}, {CFB, Speech}, {CFB, Data}, {CFNRy, Speech}, {CFNRy, Data}, {CFNRc, Speech}, {CFNRc, Data}}
+
+type slotSet uint16
+
+func (s slotSet) has(i int) bool { return s>>i&1 != 0 }
+
+func slotsOf(kind Kind, media entity.Media) (set slotSet) {
+	for i, slot := range slots {
+		if slot.kind == kind && slot.scope.Media()&media != 0 {
+			set |= 1 << i
+		}
+	}
+	return set
+}
+
+func slotsIn(media entity.Media) slotSet {
+	return slotsOf(CFU, media) | slotsOf(CFB, media) | slotsOf(CFNRy, media) | slotsOf(CFNRc, media)
+}
+
+// Target returns where one kind of forwarding sends one basic service.
+func (s *Settings) Target(kind Kind, medium entity.Media) (pdu.Party, bool) {
+	if s.active != 0 {
+		for i, slot := range slots {
+			if slot.kind == kind && slot.scope.Media() == medium && s.active.has(i) {
+				return s.to[i], true
+			}
+		}
+	}
+	return pdu.Party{}, false
+}
+
+// Rules appends the rules that are in force.
+func (s *Settings) Rules(rules []Rule) []Rule { return s.rules(rules, s.active) }
+
+func (s *Settings) rules(rules []Rule, set slotSet) []Rule {
+	set &= s.active
+	for i, slot := range slots {
+		if !set.has(i) {
+			continue
+		}
+		rule := Rule{Kind: slot.kind, Scope: slot.scope, Permanent: s.permanent.has(i), To: TargetOf(s.to[i])}
+		if s.all.has(i) {
+			rule.Scope = AllServices
+			set &^= slotsOf(slot.kind, AllServices.Media())
+		}
+		rules = append(rules, rule)
+	}
+	return rules
+}
+
+// Next returns the zero deadline: settings have no timer.
+func (*Settings) Next() timers.Deadline { return timers.Deadline{} }
+
+// Check reports a state that no sequence of steps should lead to.
+func (s *Settings) Check() error {
+	if s.active>>len(slots) != 0 || (s.all|s.permanent)&^s.active != 0 {
+		return errors.New("forwarding settings mark a rule that is not active")
+	}
+	for i, to := range s.to {
+		if s.active.has(i) == (to == pdu.Party{}) {
+			return errors.New("forwarding settings have a rule without a target, or the reverse")
+		}
+	}
+	return nil
+}
+
+func (s *Settings) towards(user pdu.TSI) (set slotSet) {
+	for i, to := range s.to {
+		if s.active.has(i) && to == (pdu.Party{TSI: user}) {
+			set |= 1 << i
+		}
+	}
+	return set
+}
+
+func (s *Settings) remove(set slotSet) {
+	for i := range slots {
+		if set.has(i) {
+			s.to[i] = pdu.Party{}
+		}
+	}
+	s.active, s.all, s.permanent = s.active&^set, s.all&^set, s.permanent&^set
+}
+
+func (s *Settings) grantee(user pdu.TSI) int {
+	return slices.IndexFunc(s.grantees[:], func(g Grantee) bool { return g.User == user })
+}
+
+func (s *Settings) revoke(is func(Grantee) bool) { _ = slices.DeleteFunc(s.grantees[:], is) }
