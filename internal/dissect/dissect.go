@@ -60,7 +60,7 @@ type PDU struct {
 func Decode(link Link, b bitio.Bits, o Options) (PDU, error) {
 	p := PDU{Link: link, Bits: b, options: o}
 	if b.Len() > MaxBits {
-		return p, fmt.Errorf("%d bits are more than the limit of %d", b.Len(), MaxBits)
+		return p, tooLong(b)
 	}
 	if link > ISICall {
 		return p, fmt.Errorf("unknown %v", link)
@@ -83,6 +83,10 @@ func Decode(link Link, b bitio.Bits, o Options) (PDU, error) {
 		}
 	}
 	return p, nil
+}
+
+func tooLong(b bitio.Bits) error {
+	return fmt.Errorf("%d bits are more than the limit of %d", b.Len(), MaxBits)
 }
 
 func (p *PDU) carrier() error {
