@@ -75,7 +75,10 @@ type StoreFacts struct {
 
 // HandOver passes a report between the two roles within one SwMI, with its exact
 // deadline. It is one machine's effect and the other's event.
-type HandOver struct{ report report }
+type HandOver struct {
+	Home   bool // it is for the home SwMI
+	report report
+}
 
 type emptied struct{}
 
@@ -213,7 +216,7 @@ func (x *storeStep) drain(action func(*storeStep)) {
 func (x *storeStep) handOver(to pdu.MNI, via entity.Carrier) {
 	r := x.report
 	if to == x.SwMI {
-		fsm.Emit(x, HandOver{report: *r})
+		fsm.Emit(x, HandOver{Home: via == entity.ViaHomeISI, report: *r})
 		x.remove()
 		return
 	}

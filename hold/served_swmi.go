@@ -49,6 +49,7 @@ type SwMIFacts struct {
 	Call       pdu.CallID     // in which call
 	Signal     Signal         // what a MIGRATION or its ACK came with
 	Subscribed bool
+	Full       bool // the SwMI has room for no more users
 	// Calls is the host's view of Call and of each of [ServedSwMI.Calls]. Others
 	// count as unknown.
 	Calls []KnownCall
@@ -260,7 +261,7 @@ func (x *swmiStep) host() CallFacts { return x.known(x.call.id) }
 func isHeld(c *swmiCall) bool { return c.phase.In(swmiOnHold) || c.move == arriving }
 
 func (x *swmiStep) full() bool {
-	return x.count(isHeld) >= fsm.Limit(x.cfg.MaxCalls, maxCalls) || x.call == &x.spare && x.free() == nil
+	return x.facts.Full || x.count(isHeld) >= fsm.Limit(x.cfg.MaxCalls, maxCalls) || x.call == &x.spare && x.free() == nil
 }
 
 func (x *swmiStep) answer(via entity.Carrier) entity.Send {

@@ -1,0 +1,237 @@
+package stack
+
+import (
+	"errors"
+	"maps"
+	"slices"
+
+	"github.com/tetrasup/tetrasup/callreport"
+	"github.com/tetrasup/tetrasup/completion"
+	"github.com/tetrasup/tetrasup/forwarding"
+	"github.com/tetrasup/tetrasup/hold"
+	"github.com/tetrasup/tetrasup/internal/archive"
+	"github.com/tetrasup/tetrasup/pdu"
+	"github.com/tetrasup/tetrasup/retention"
+	"github.com/tetrasup/tetrasup/timers"
+)
+
+// key is a TSI as one number, which orders users by SwMI and then by SSI.
+type key uint64
+
+func keyOf(t pdu.TSI) key  { return key(t.MNI)<<32 | key(t.SSI) }
+func (k key) tsi() pdu.TSI { return pdu.TSI{MNI: pdu.MNI(k >> 32), SSI: pdu.SSI(k)} }
+
+// user is all that a SwMI keeps for one user or group. An idle machine is nil.
+type user struct {
+	id    pdu.TSI
+	timer timers.Handle
+
+	hold       *hold.ServedSwMI
+	retained   *retention.OriginatingSwMI
+	reported   *callreport.OriginatingSwMI
+	presenting *callreport.TerminatingSwMI
+	stored     *callreport.HomeSwMI
+	queueA     *completion.OriginatingSwMI
+	queueB     *completion.TerminatingSwMI
+	incoming   *completion.IncomingGateway
+	outgoing   *completion.OutgoingGateway
+	settings   *forwarding.Settings
+	offers     *offers
+}
+
+// partID names one of a user's machines. The numbers are stored in snapshots.
+type partID uint8
+
+const (
+	partHold partID = iota
+	partRetained
+	partReported
+	partPresenting
+	partStored
+	partQueueA
+	partQueueB
+	partIncoming
+	partOutgoing
+	partSettings
+	partOffers
+	partCount
+)
+
+// part is the place of one machine's state.
+type part interface {
+	idle() bool
+	next() timers.Deadline
+	check() error
+	append(b []byte) []byte
+	read(b []byte) (rest []byte, err error)
+}
+
+func (u *user) parts() [partCount]part {
+	return [...]part{slotOf(&u.hold), slotOf(&u.retained), slotOf(&u.reported), slotOf(&u.presenting), slotOf(&u.stored),
+		slotOf(&u.queueA), slotOf(&u.queueB), slotOf(&u.incoming), slotOf(&u.outgoing), slotOf(&u.settings), offersSlot{&u.offers}}
+}
+
+func (u *user) idle() bool { return *u == user{id: u.id, timer: u.timer} }
+
+func (u *user) next() (next timers.Deadline, owner partID) {
+	for id, p := range u.parts() {
+		if d := p.next(); next.Earlier(d) != next {
+			next, owner = d, partID(id)
+		}
+	}
+	return next, owner
+}
+
+func (u *user) check() (err error) {
+	for _, p := range u.parts() {
+		if !p.idle() {
+			err = errors.Join(err, p.check())
+		}
+	}
+	return err
+}
+
+func (u *user) reports() (n int) {
+	if u.presenting != nil {
+		n = u.presenting.Len()
+	}
+	if u.stored != nil {
+		n += u.stored.Len()
+	}
+	return n
+}
+
+type state[S any] interface {
+	*S
+	Next() timers.Deadline
+	Check() error
+}
+
+type slot[S comparable, P state[S]] struct{ at **S }
+
+func slotOf[S comparable, P state[S]](at **S) slot[S, P] { return slot[S, P]{at} }
+
+func (s slot[S, P]) idle() bool             { return *s.at == nil }
+func (s slot[S, P]) append(b []byte) []byte { return archive.Append(b, *s.at) }
+
+func (s slot[S, P]) next() timers.Deadline {
+	if s.idle() {
+		return timers.Deadline{}
+	}
+	return P(*s.at).Next()
+}
+
+func (s slot[S, P]) check() error {
+	if **s.at == *new(S) {
+		return errors.New("an idle machine is kept")
+	}
+	return P(*s.at).Check()
+}
+
+func (s slot[S, P]) read(b []byte) ([]byte, error) {
+	*s.at = new(S)
+	return archive.Read(b, *s.at)
+}
+
+// users finds each user's state, and orders their deadlines.
+type users struct {
+	byKey     map[key]*user
+	peak      int // the most that byKey has held
+	deadlines timers.Queue
+	reports   int // how many are stored, for all users
+	// forwarders has, for a forwarded-to user, those who forward to it, in order.
+	forwarders map[key][]key
+
+	last  *user // one step mostly asks for the same user again and again
+	spare *user
+}
+
+var nobody user
+
+// find returns a user's state, for reading. It is all idle if there is none.
+func (t *users) find(id pdu.TSI) *user {
+	if t.last == nil || t.last.id != id {
+		u := t.byKey[keyOf(id)]
+		if u == nil {
+			return &nobody
+		}
+		t.last = u
+	}
+	return t.last
+}
+
+// open returns a user's state, to be changed and then given to close.
+func (t *users) open(id pdu.TSI) *user {
+	if u := t.find(id); u != &nobody {
+		t.reports -= u.reports()
+		return u
+	}
+	if t.spare == nil {
+		t.spare = new(user)
+	}
+	t.spare.id = id
+	return t.spare
+}
+
+func (t *users) close(u *user) {
+	k := keyOf(u.id)
+	if next, _ := u.next(); next.Running() {
+		t.deadlines.Set(&u.timer, next.At, uint64(k))
+	} else {
+		t.deadlines.Remove(&u.timer)
+	}
+	t.reports += u.reports()
+	switch fresh := u == t.spare; {
+	case fresh && !u.idle():
+		if t.byKey == nil {
+			t.byKey = map[key]*user{}
+		}
+		t.byKey[k], t.last, t.spare = u, u, nil
+		t.peak = max(t.peak, len(t.byKey))
+	case !fresh && u.idle():
+		delete(t.byKey, k)
+		t.last, t.spare = nil, u
+		t.shrink()
+	}
+}
+
+// shrink gives memory back, which a map never does by itself.
+func (t *users) shrink() {
+	if t.peak > 1024 && len(t.byKey) < t.peak/4 {
+		t.byKey, t.forwarders, t.peak = rebuilt(t.byKey), rebuilt(t.forwarders), len(t.byKey)
+	}
+}
+
+func rebuilt[V any](old map[key]V) map[key]V {
+	fresh := make(map[key]V, len(old))
+	maps.Copy(fresh, old)
+	return fresh
+}
+
+func (t *users) keys() []key {
+	keys := slices.AppendSeq(make([]key, 0, len(t.byKey)), maps.Keys(t.byKey))
+	slices.Sort(keys)
+	return keys
+}
+
+// index notes that served forwards by these rules, or no longer does.
+func (t *users) index(served pdu.TSI, rules []forwarding.Rule, forwards bool) {
+	for _, rule := range rules {
+		if rule.To.External {
+			continue
+		}
+		to := keyOf(rule.To.TSI)
+		list := t.forwarders[to]
+		switch i, found := slices.BinarySearch(list, keyOf(served)); {
+		case forwards && !found:
+			if t.forwarders == nil {
+				t.forwarders = map[key][]key{}
+			}
+			t.forwarders[to] = slices.Insert(list, i, keyOf(served))
+		case !forwards && found && len(list) == 1:
+			delete(t.forwarders, to)
+		case !forwards && found:
+			t.forwarders[to] = slices.Delete(list, i, i+1)
+		}
+	}
+}
