@@ -26,6 +26,6 @@ lint:
 generate:
 	go generate ./...
 
-# Prints each figure beside its target. ONLY=decode measures those whose names hold that word.
+# Prints each figure beside its target. ONLY=codec runs that suite alone.
 bench:
 	go -C bench run . $(ONLY)
