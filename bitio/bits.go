@@ -18,38 +18,44 @@ var (
 // Bits is a string of bits with its length. The zero value is empty.
 type Bits struct {
 	data []byte
-	off  int
-	n    int
+	// The length times eight, plus the bits to skip in the first octet. Sharing
+	// one word keeps a Bits small enough for the compiler to hold in registers.
+	span int64
 }
+
+func view(data []byte, skip, n int) Bits { return Bits{data, int64(n)<<3 | int64(skip)} }
+
+func (b Bits) skip() int { return int(b.span & 7) }
 
 // New returns the first n bits of data, which it refers to.
 func New(data []byte, n int) (Bits, error) {
 	if n < 0 || n > 8*len(data) {
 		return Bits{}, fmt.Errorf("%w: %d asked of %d", ErrShort, n, 8*len(data))
 	}
-	return Bits{data: data, n: n}, nil
+	return view(data, 0, n), nil
 }
 
 // FromBytes returns all the bits of data, which it refers to.
-func FromBytes(data []byte) Bits { return Bits{data: data, n: 8 * len(data)} }
+func FromBytes(data []byte) Bits { return view(data, 0, 8*len(data)) }
 
 // Len returns the number of bits.
-func (b Bits) Len() int { return b.n }
+func (b Bits) Len() int { return int(b.span >> 3) }
 
 // Slice returns the bits in [from, to). Both are clamped to the string.
 func (b Bits) Slice(from, to int) Bits {
-	to = min(max(to, 0), b.n)
+	to = min(max(to, 0), b.Len())
 	from = min(max(from, 0), to)
-	return Bits{data: b.data, off: b.off + from, n: to - from}
+	at := b.skip() + from
+	return view(b.data[at>>3:], at&7, to-from)
 }
 
 // Uint returns the width bits at offset as a number. It reports false if they
 // do not all lie in the string, or if width is not 0 to 64.
 func (b Bits) Uint(offset, width int) (uint64, bool) {
-	if uint(width) > 64 || offset < 0 || offset > b.n-width {
+	if uint(width) > 64 || offset < 0 || offset > b.Len()-width {
 		return 0, false
 	}
-	at := uint(b.off + offset)
+	at := uint(b.skip() + offset)
 	rest, skip := b.data[at>>3:], at&7
 	var word uint64
 	switch {
@@ -68,11 +74,11 @@ func (b Bits) Uint(offset, width int) (uint64, bool) {
 
 // Equal reports whether both strings have the same length and bits.
 func (b Bits) Equal(other Bits) bool {
-	if b.n != other.n {
+	if b.Len() != other.Len() {
 		return false
 	}
-	for at := 0; at < b.n; at += 64 {
-		width := min(64, b.n-at)
+	for at := 0; at < b.Len(); at += 64 {
+		width := min(64, b.Len()-at)
 		x, _ := b.Uint(at, width)
 		y, _ := other.Uint(at, width)
 		if x != y {

@@ -41,7 +41,7 @@ func (r *Reader) Bits(n int) Bits {
 func (r *Reader) Offset() int { return r.at }
 
 // Len returns the number of bits not yet read.
-func (r *Reader) Len() int { return r.bits.n - r.at }
+func (r *Reader) Len() int { return r.bits.Len() - r.at }
 
 // Err returns the first failure, or nil.
 func (r *Reader) Err() error { return r.err }

@@ -9,9 +9,9 @@ import (
 
 // String returns the bits as the digits 0 and 1.
 func (b Bits) String() string {
-	text := make([]byte, b.n)
+	text := make([]byte, b.Len())
 	for i := range text {
-		at := b.off + i
+		at := b.skip() + i
 		text[i] = '0' + b.data[at>>3]>>(7-at&7)&1
 	}
 	return string(text)
@@ -31,9 +31,14 @@ func (b *Bits) UnmarshalText(text []byte) error {
 
 // Parse reads a bit string. The text is binary if it has only the digits 0 and
 // 1, and otherwise hexadecimal as [ParseHex] reads it. White space, '_', '|'
-// and ':' are ignored.
+// and ':' are ignored. It refuses 0b before seven or more binary digits, which
+// could be either.
 func Parse(text string) (Bits, error) {
 	digits := strip(text)
+	if binary, marked := strings.CutPrefix(digits, "0b"); marked && len(binary) > 6 && strings.Trim(binary, "01") == "" {
+		// Both readings are plausible, and a wrong guess would decode as another PDU.
+		return Bits{}, fmt.Errorf("%w: drop the 0b for binary, or put 0x first for hex", ErrSyntax)
+	}
 	if strings.Trim(digits, "01") != "" {
 		return ParseHex(digits)
 	}
@@ -50,9 +55,6 @@ func ParseHex(text string) (Bits, error) {
 	digits, length, sized := strings.Cut(strip(text), "/")
 	if len(digits) >= 2 && strings.EqualFold(digits[:2], "0x") {
 		digits = digits[2:]
-	} else if len(digits) > 2 && digits[:2] == "0b" && strings.Trim(digits[2:], "01") == "" && len(digits) > 8 {
-		// Both readings are plausible, and a wrong guess would decode as another PDU.
-		return Bits{}, fmt.Errorf("%w: drop the 0b for binary, or put 0x first for hex", ErrSyntax)
 	}
 	var w Writer
 	for _, r := range digits {

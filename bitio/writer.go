@@ -18,7 +18,17 @@ func (w *Writer) Uint(v uint64, width int) error {
 	if uint(width) > 64 || v>>uint(width) != 0 {
 		return rangeError(v, width)
 	}
-	w.put(v, width)
+	at, used := w.n>>3, uint(w.n&7)
+	if cap(w.data) < at+9 {
+		w.grow()
+	}
+	room := w.data[at : at+9]
+	v <<= uint(64-width) & 63 // a width of 0 leaves v, which is then 0
+	kept := uint64(room[0]&^(0xff>>used)) << 56
+	binary.BigEndian.PutUint64(room, kept|v>>used)
+	room[8] = byte(v << (8 - used))
+	w.n += width
+	w.data = w.data[:(w.n+7)>>3]
 	return nil
 }
 
@@ -26,24 +36,15 @@ func rangeError(v uint64, width int) error {
 	return fmt.Errorf("%d in %d bits: %w", v, width, ErrRange)
 }
 
-func (w *Writer) put(v uint64, width int) {
-	at, used := w.n>>3, uint(w.n&7)
-	if cap(w.data) < at+9 {
-		w.data = slices.Grow(w.data, 16)
-	}
-	room := w.data[at : at+9]
-	v <<= uint(64 - width)
-	kept := uint64(room[0]&^(0xff>>used)) << 56
-	binary.BigEndian.PutUint64(room, kept|v>>used)
-	room[8] = byte(v << (8 - used))
-	w.n += width
-	w.data = w.data[:(w.n+7)>>3]
-}
+func (w *Writer) grow() { w.data = slices.Grow(w.data, 16) }
+
+// put appends a value that is known to fit.
+func (w *Writer) put(v uint64, width int) { _ = w.Uint(v, width) }
 
 // Append appends a bit string.
 func (w *Writer) Append(b Bits) {
-	for at := 0; at < b.n; at += 64 {
-		width := min(64, b.n-at)
+	for at := 0; at < b.Len(); at += 64 {
+		width := min(64, b.Len()-at)
 		v, _ := b.Uint(at, width)
 		w.put(v, width)
 	}
@@ -66,4 +67,4 @@ func (w *Writer) Reset() { w.data, w.n = w.data[:0], 0 }
 
 // Bits returns what was written. It is valid until the writer is reset or
 // truncated.
-func (w *Writer) Bits() Bits { return Bits{data: w.data, n: w.n} }
+func (w *Writer) Bits() Bits { return view(w.data, 0, w.n) }

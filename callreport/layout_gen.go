@@ -122,7 +122,7 @@ type Codec struct{ set serviceSet }
 func (c *Codec) Decode(b bitio.Bits) (pdu.Message, error) {
 	m := c.set.pick(b)
 	if m == nil {
-		return nil, (*pdu.Error)(wire.Undecodable("CR PDU", b, 6))
+		return nil, (*pdu.Error)(wire.Undecodable("CR PDU", b, wire.Run{{Name: "SS type", Width: 6}, {Name: "CR PDU type", Width: 5}}))
 	}
 	if _, err := m.Decode(b); err != nil {
 		return nil, err
@@ -154,11 +154,11 @@ func (m *CallInfoRetention) Layout() pdu.Layout {
 func (m *CallInfoRetention) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CALL-INFO-RETENTION"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -166,61 +166,59 @@ func (m *CallInfoRetention) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("CALL-INFO-RETENTION", b, m.decode)
 }
 
-func (m *CallInfoRetention) decode(d *wire.Decoder) {
+func (m *CallInfoRetention) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = CallInfoRetention{}
 	m.Elements = keptElements
-	d.Need(43, &runs[0])
-	v = d.Take(43)
-	if v>>37&0x3f != 2 {
-		d.Refuse("SS type", 43, v>>37&0x3f, "2")
+	v, c = d.Need(c, 43, &runs[0]).Take(43)
+	if v>>37 != 2 {
+		d.Refuse(c, "SS type", 43, v>>37, "2")
 	}
 	if v>>32&0x1f != 5 {
-		d.Refuse("CR PDU type", 37, v>>32&0x1f, "5")
+		d.Refuse(c, "CR PDU type", 37, v>>32&0x1f, "5")
 	}
 	m.Basic = pdu.BasicService(v >> 24 & 0xff)
 	m.Called.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(25, &runs[1])
-	v = d.Take(25)
-	m.Called.MNI = pdu.MNI(v >> 1 & 0xffffff)
+	v, c = d.Need(c, 25, &runs[1]).Take(25)
+	m.Called.MNI = pdu.MNI(v >> 1)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[2])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[2]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *CallInfoRetention) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Basic)>>8|uint64(m.Called.SSI)>>24 != 0 {
-		e.TooWide(&runs[0], 2, 5, uint64(m.Basic), uint64(m.Called.SSI))
+		e.TooWide(c, &runs[0], 2, 5, uint64(m.Basic), uint64(m.Called.SSI))
 	}
-	e.Room(43)
-	e.Put(2<<37|5<<32|uint64(m.Basic)<<24|uint64(m.Called.SSI), 43)
+	c = e.Room(c, 43).Put(2<<37|5<<32|uint64(m.Basic)<<24|uint64(m.Called.SSI), 43)
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Called.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Called.MNI), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[1], uint64(m.Called.MNI), wire.Bit(options))
 	}
-	e.Room(25)
-	e.Put(uint64(m.Called.MNI)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 25)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 25).Put(uint64(m.Called.MNI)<<1|wire.Bit(options), 25)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("CALL-INFO-RETENTION"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CALL-INFO-RETENTION"))
 	}
 	return nil
 }
@@ -248,11 +246,11 @@ func (m *Request) Layout() pdu.Layout {
 func (m *Request) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CALL REPORT REQUEST"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -260,83 +258,77 @@ func (m *Request) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("CALL REPORT REQUEST", b, m.decode)
 }
 
-func (m *Request) decode(d *wire.Decoder) {
+func (m *Request) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Request{}
 	m.Elements = keptElements
-	d.Need(43, &runs[3])
-	v = d.Take(43)
-	if v>>37&0x3f != 2 {
-		d.Refuse("SS type", 43, v>>37&0x3f, "2")
+	v, c = d.Need(c, 43, &runs[3]).Take(43)
+	if v>>37 != 2 {
+		d.Refuse(c, "SS type", 43, v>>37, "2")
 	}
 	if v>>32&0x1f != 6 {
-		d.Refuse("CR PDU type", 37, v>>32&0x1f, "6")
+		d.Refuse(c, "CR PDU type", 37, v>>32&0x1f, "6")
 	}
 	m.Basic = pdu.BasicService(v >> 24 & 0xff)
 	m.Called.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(28, &runs[4])
-	v = d.Take(28)
-	m.Called.MNI = pdu.MNI(v >> 4 & 0xffffff)
+	v, c = d.Need(c, 28, &runs[4]).Take(28)
+	m.Called.MNI = pdu.MNI(v >> 4)
 	m.CRI = CRI(v >> 1 & 0x7)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
 			m.Validity.Present = true
-			d.Need(5, &runs[6])
-			v = d.Take(5)
-			m.Validity.Value = Validity(v & 0x1f)
+			v, c = d.Need(c, 5, &runs[6]).Take(5)
+			m.Validity.Value = Validity(v)
 		}
-		d.Need(1, &runs[2])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[2]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0 || m.Validity.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Validity.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Request) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Basic)>>8|uint64(m.Called.SSI)>>24 != 0 {
-		e.TooWide(&runs[3], 2, 6, uint64(m.Basic), uint64(m.Called.SSI))
+		e.TooWide(c, &runs[3], 2, 6, uint64(m.Basic), uint64(m.Called.SSI))
 	}
-	e.Room(43)
-	e.Put(2<<37|6<<32|uint64(m.Basic)<<24|uint64(m.Called.SSI), 43)
-	if !m.Validity.Present && m.Validity.Value != 0 {
-		e.Absent("Message validity timer", "it is marked present")
-	}
+	c = e.Room(c, 43).Put(2<<37|6<<32|uint64(m.Basic)<<24|uint64(m.Called.SSI), 43)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Validity.Present
 	if uint64(m.Called.MNI)>>24|uint64(m.CRI)>>3 != 0 {
-		e.TooWide(&runs[4], uint64(m.Called.MNI), uint64(m.CRI), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Validity.Present))
+		e.TooWide(c, &runs[4], uint64(m.Called.MNI), uint64(m.CRI), wire.Bit(options))
 	}
-	e.Room(28)
-	e.Put(uint64(m.Called.MNI)<<4|uint64(m.CRI)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Validity.Present), 28)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Validity.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Validity.Present), 1)
+	c = e.Room(c, 28).Put(uint64(m.Called.MNI)<<4|uint64(m.CRI)<<1|wire.Bit(options), 28)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Validity.Present), 1)
 		if m.Validity.Present {
 			if uint64(m.Validity.Value)>>5 != 0 {
-				e.TooWide(&runs[6], uint64(m.Validity.Value))
+				e.TooWide(c, &runs[6], uint64(m.Validity.Value))
 			}
-			e.Room(5)
-			e.Put(uint64(m.Validity.Value), 5)
+			c = e.Room(c, 5).Put(uint64(m.Validity.Value), 5)
+		} else if m.Validity.Value != 0 {
+			e.Absent(c, "Message validity timer", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Validity.Value != 0 {
+		e.Absent(c, "Message validity timer", "it is marked present")
 	}
-	if fault := e.End("CALL REPORT REQUEST"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CALL REPORT REQUEST"))
 	}
 	return nil
 }
@@ -363,11 +355,11 @@ func (m *Indication) Layout() pdu.Layout {
 func (m *Indication) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CALL REPORT INDICATION"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -375,71 +367,66 @@ func (m *Indication) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("CALL REPORT INDICATION", b, m.decode)
 }
 
-func (m *Indication) decode(d *wire.Decoder) {
+func (m *Indication) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Indication{}
 	m.Elements = keptElements
-	d.Need(15, &runs[7])
-	v = d.Take(15)
-	if v>>9&0x3f != 2 {
-		d.Refuse("SS type", 15, v>>9&0x3f, "2")
+	v, c = d.Need(c, 15, &runs[7]).Take(15)
+	if v>>9 != 2 {
+		d.Refuse(c, "SS type", 15, v>>9, "2")
 	}
 	if v>>4&0x1f != 7 {
-		d.Refuse("CR PDU type", 9, v>>4&0x1f, "7")
+		d.Refuse(c, "CR PDU type", 9, v>>4&0x1f, "7")
 	}
 	m.CRI = CRI(v >> 1 & 0x7)
 	m.Result = Result(v & 0x1)
 	if m.Result == 1 {
-		d.Need(5, &runs[8])
-		v = d.Take(5)
-		m.Cause = Cause(v & 0x1f)
+		v, c = d.Need(c, 5, &runs[8]).Take(5)
+		m.Cause = Cause(v)
 	}
-	d.Need(1, &runs[9])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[9]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[2])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[2]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Indication) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.CRI)>>3|uint64(m.Result)>>1 != 0 {
-		e.TooWide(&runs[7], 2, 7, uint64(m.CRI), uint64(m.Result))
+		e.TooWide(c, &runs[7], 2, 7, uint64(m.CRI), uint64(m.Result))
 	}
-	e.Room(15)
-	e.Put(2<<9|7<<4|uint64(m.CRI)<<1|uint64(m.Result), 15)
+	c = e.Room(c, 15).Put(2<<9|7<<4|uint64(m.CRI)<<1|uint64(m.Result), 15)
 	if m.Result == 1 {
 		if uint64(m.Cause)>>5 != 0 {
-			e.TooWide(&runs[8], uint64(m.Cause))
+			e.TooWide(c, &runs[8], uint64(m.Cause))
 		}
-		e.Room(5)
-		e.Put(uint64(m.Cause), 5)
+		c = e.Room(c, 5).Put(uint64(m.Cause), 5)
 	} else if m.Cause != 0 {
-		e.Absent("Reject cause", "Accepted/Rejected is 1")
+		e.Absent(c, "Reject cause", "Accepted/Rejected is 1")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("CALL REPORT INDICATION"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CALL REPORT INDICATION"))
 	}
 	return nil
 }
@@ -466,11 +453,11 @@ func (m *Reporting) Layout() pdu.Layout {
 func (m *Reporting) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CALL REPORTING INDICATION"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -478,83 +465,76 @@ func (m *Reporting) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("CALL REPORTING INDICATION", b, m.decode)
 }
 
-func (m *Reporting) decode(d *wire.Decoder) {
+func (m *Reporting) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Reporting{}
 	m.Elements = keptElements
-	d.Need(35, &runs[10])
-	v = d.Take(35)
-	if v>>29&0x3f != 2 {
-		d.Refuse("SS type", 35, v>>29&0x3f, "2")
+	v, c = d.Need(c, 35, &runs[10]).Take(35)
+	if v>>29 != 2 {
+		d.Refuse(c, "SS type", 35, v>>29, "2")
 	}
 	if v>>24&0x1f != 8 {
-		d.Refuse("CR PDU type", 29, v>>24&0x1f, "8")
+		d.Refuse(c, "CR PDU type", 29, v>>24&0x1f, "8")
 	}
 	m.Calling.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(25, &runs[11])
-	v = d.Take(25)
-	m.Calling.MNI = pdu.MNI(v >> 1 & 0xffffff)
+	v, c = d.Need(c, 25, &runs[11]).Take(25)
+	m.Calling.MNI = pdu.MNI(v >> 1)
 	m.Stamped = v&0x1 != 0
 	if m.Stamped {
-		d.Need(24, &runs[12])
-		v = d.Take(24)
-		m.Stamp.Reserved = Spare(v >> 20 & 0xf)
+		v, c = d.Need(c, 24, &runs[12]).Take(24)
+		m.Stamp.Reserved = Spare(v >> 20)
 		m.Stamp.Month = Month(v >> 16 & 0xf)
 		m.Stamp.Day = Day(v >> 11 & 0x1f)
 		m.Stamp.Hour = Hour(v >> 6 & 0x1f)
 		m.Stamp.Minute = Minute(v & 0x3f)
 	}
-	d.Need(1, &runs[9])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[9]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[2])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[2]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Reporting) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Calling.SSI)>>24 != 0 {
-		e.TooWide(&runs[10], 2, 8, uint64(m.Calling.SSI))
+		e.TooWide(c, &runs[10], 2, 8, uint64(m.Calling.SSI))
 	}
-	e.Room(35)
-	e.Put(2<<29|8<<24|uint64(m.Calling.SSI), 35)
+	c = e.Room(c, 35).Put(2<<29|8<<24|uint64(m.Calling.SSI), 35)
 	if uint64(m.Calling.MNI)>>24 != 0 {
-		e.TooWide(&runs[11], uint64(m.Calling.MNI), wire.Bit(m.Stamped))
+		e.TooWide(c, &runs[11], uint64(m.Calling.MNI), wire.Bit(m.Stamped))
 	}
-	e.Room(25)
-	e.Put(uint64(m.Calling.MNI)<<1|wire.Bit(m.Stamped), 25)
+	c = e.Room(c, 25).Put(uint64(m.Calling.MNI)<<1|wire.Bit(m.Stamped), 25)
 	if m.Stamped {
 		if uint64(m.Stamp.Reserved)>>4|uint64(m.Stamp.Month)>>4|uint64(m.Stamp.Day)>>5|uint64(m.Stamp.Hour)>>5|uint64(m.Stamp.Minute)>>6 != 0 {
-			e.TooWide(&runs[12], uint64(m.Stamp.Reserved), uint64(m.Stamp.Month), uint64(m.Stamp.Day), uint64(m.Stamp.Hour), uint64(m.Stamp.Minute))
+			e.TooWide(c, &runs[12], uint64(m.Stamp.Reserved), uint64(m.Stamp.Month), uint64(m.Stamp.Day), uint64(m.Stamp.Hour), uint64(m.Stamp.Minute))
 		}
-		e.Room(24)
-		e.Put(uint64(m.Stamp.Reserved)<<20|uint64(m.Stamp.Month)<<16|uint64(m.Stamp.Day)<<11|uint64(m.Stamp.Hour)<<6|uint64(m.Stamp.Minute), 24)
+		c = e.Room(c, 24).Put(uint64(m.Stamp.Reserved)<<20|uint64(m.Stamp.Month)<<16|uint64(m.Stamp.Day)<<11|uint64(m.Stamp.Hour)<<6|uint64(m.Stamp.Minute), 24)
 	} else if m.Stamp != (TimeStamp{}) {
-		e.Absent("Time stamp", "Time stamp used")
+		e.Absent(c, "Time stamp", "Time stamp used")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("CALL REPORTING INDICATION"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CALL REPORTING INDICATION"))
 	}
 	return nil
 }
@@ -580,11 +560,11 @@ func (m *Availability) Layout() pdu.Layout {
 func (m *Availability) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("ISI-SS-CR"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -592,118 +572,111 @@ func (m *Availability) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("ISI-SS-CR", b, m.decode)
 }
 
-func (m *Availability) decode(d *wire.Decoder) {
+func (m *Availability) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Availability{}
 	m.Elements = keptElements
-	d.Need(35, &runs[13])
-	v = d.Take(35)
-	if v>>29&0x3f != 2 {
-		d.Refuse("SS type", 35, v>>29&0x3f, "2")
+	v, c = d.Need(c, 35, &runs[13]).Take(35)
+	if v>>29 != 2 {
+		d.Refuse(c, "SS type", 35, v>>29, "2")
 	}
 	if v>>24&0x1f != 9 {
-		d.Refuse("CR PDU type", 29, v>>24&0x1f, "9")
+		d.Refuse(c, "CR PDU type", 29, v>>24&0x1f, "9")
 	}
 	m.Called.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(25, &runs[1])
-	v = d.Take(25)
-	m.Called.MNI = pdu.MNI(v >> 1 & 0xffffff)
+	v, c = d.Need(c, 25, &runs[1]).Take(25)
+	m.Called.MNI = pdu.MNI(v >> 1)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[14])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[14]).Take(1)
 		if v != 0 {
 			m.Possible.Present = true
-			d.Need(1, &runs[15])
-			v = d.Take(1)
-			m.Possible.Value = v&0x1 != 0
+			v, c = d.Need(c, 1, &runs[15]).Take(1)
+			m.Possible.Value = v != 0
 		}
-		d.Need(1, &runs[2])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[2]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0 || m.Possible.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Possible.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Availability) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Called.SSI)>>24 != 0 {
-		e.TooWide(&runs[13], 2, 9, uint64(m.Called.SSI))
+		e.TooWide(c, &runs[13], 2, 9, uint64(m.Called.SSI))
 	}
-	e.Room(35)
-	e.Put(2<<29|9<<24|uint64(m.Called.SSI), 35)
-	if !m.Possible.Present && m.Possible.Value {
-		e.Absent("SS-CR invocation possible", "it is marked present")
-	}
+	c = e.Room(c, 35).Put(2<<29|9<<24|uint64(m.Called.SSI), 35)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Possible.Present
 	if uint64(m.Called.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Called.MNI), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Possible.Present))
+		e.TooWide(c, &runs[1], uint64(m.Called.MNI), wire.Bit(options))
 	}
-	e.Room(25)
-	e.Put(uint64(m.Called.MNI)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Possible.Present), 25)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Possible.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Possible.Present), 1)
+	c = e.Room(c, 25).Put(uint64(m.Called.MNI)<<1|wire.Bit(options), 25)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Possible.Present), 1)
 		if m.Possible.Present {
-			e.Room(1)
-			e.Put(wire.Bit(m.Possible.Value), 1)
+			c = e.Room(c, 1).Put(wire.Bit(m.Possible.Value), 1)
+		} else if m.Possible.Value {
+			e.Absent(c, "SS-CR invocation possible", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Possible.Value {
+		e.Absent(c, "SS-CR invocation possible", "it is marked present")
 	}
-	if fault := e.End("ISI-SS-CR"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("ISI-SS-CR"))
 	}
 	return nil
 }
 
-func decodeElements(d *wire.Decoder, list []pdu.Element) []pdu.Element {
+func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined uint16) ([]pdu.Element, wire.Window) {
+	var previous pdu.ElementID
 	for v := uint64(1); v != 0; {
 		var item pdu.Element
-		d.Need(15, &runs[16])
-		v = d.Take(15)
-		item.ID = pdu.ElementID(v >> 11 & 0xf)
-		if v = v & 0x7ff; v < 1 || v > 2047 {
-			d.Refuse("Length indicator", 11, v, "1 to 2047")
+		v, c = d.Need(c, 15, &runs[16]).Take(15)
+		item.ID = pdu.ElementID(v >> 11)
+		v = v & 0x7ff
+		if v < 1 || v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "1 to 2047")
 			v = 0
 		}
-		item.Contents = d.Opaque("Element contents", int(v))
-		d.Need(1, &runs[2])
-		v = d.Take(1)
-		v = v & 0x1
-		list = append(list, item)
+		item.Contents, c = d.Opaque(c, "Element contents", int(v))
+		d.CheckElement(uint8(item.ID), uint8(previous), defined)
+		list, previous = append(list, item), item.ID
+		v, c = d.Need(c, 1, &runs[2]).Take(1)
 	}
-	return list
+	return list, c
 }
 
-func encodeElements(e *wire.Encoder, list []pdu.Element) {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(&runs[17], 1, uint64(item.ID))
+			e.TooWide(c, &runs[17], 1, uint64(item.ID))
 		}
-		e.Room(5)
-		e.Put(1<<4|uint64(item.ID), 5)
+		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item.Contents.Len()), 11)
-		e.Opaque(item.Contents)
+		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
+		c = e.Opaque(c, item.Contents)
 	}
+	return c
 }
 
-func annotate(name string, b bitio.Bits, decode func(*wire.Decoder)) ([]pdu.Field, error) {
+func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {
 	var trace []wire.Field
 	d := wire.Decoder{Bits: b, Trace: &trace}
 	decode(&d)

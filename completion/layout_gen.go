@@ -238,7 +238,7 @@ type Codec struct{ set serviceSet }
 func (c *Codec) Decode(b bitio.Bits) (pdu.Message, error) {
 	m := c.set.pick(b)
 	if m == nil {
-		return nil, (*pdu.Error)(wire.Undecodable("CCBS or CCNR PDU", b, 6))
+		return nil, (*pdu.Error)(wire.Undecodable("CCBS or CCNR PDU", b, wire.Run{{Name: "SS type", Width: 6}, {Name: "SS PDU type", Width: 5}}))
 	}
 	if _, err := m.Decode(b); err != nil {
 		return nil, err
@@ -272,11 +272,11 @@ func (m *CallInfoRetention) Layout() pdu.Layout {
 func (m *CallInfoRetention) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CALL-INFORMATION-RETENTION"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -284,104 +284,96 @@ func (m *CallInfoRetention) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("CALL-INFORMATION-RETENTION", b, m.decode)
 }
 
-func (m *CallInfoRetention) decode(d *wire.Decoder) {
+func (m *CallInfoRetention) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = CallInfoRetention{}
 	m.Elements = keptElements
-	d.Need(41, &runs[0])
-	v = d.Take(41)
-	m.Service = pdu.SSType(v >> 35 & 0x3f)
+	v, c = d.Need(c, 41, &runs[0]).Take(41)
+	m.Service = pdu.SSType(v >> 35)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 41, v>>35&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 41, v>>35, "13 or 23")
 	}
 	if v>>30&0x1f != 5 {
-		d.Refuse("SS PDU type", 35, v>>30&0x1f, "5")
+		d.Refuse(c, "SS PDU type", 35, v>>30&0x1f, "5")
 	}
 	m.Call = pdu.CallID(v >> 16 & 0x3fff)
 	m.Details.Basic = pdu.BasicService(v >> 8 & 0xff)
 	m.Details.Priority = pdu.Priority(v >> 4 & 0xf)
 	m.Details.Area = pdu.Area(v & 0xf)
-	d.Need(49, &runs[1])
-	v = d.Take(49)
-	m.Details.Called.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
+	v, c = d.Need(c, 49, &runs[1]).Take(49)
+	m.Details.Called.TSI.SSI = pdu.SSI(v >> 25)
 	m.Details.Called.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 	m.Details.Called.External = v&0x1 != 0
 	if m.Details.Called.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[3])
-			v = d.Take(4)
-			m.Details.Called.Number, _ = m.Details.Called.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[3]).Take(4)
+			m.Details.Called.Number, _ = m.Details.Called.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(49, &runs[4])
-	v = d.Take(49)
-	m.Calling.SSI = pdu.SSI(v >> 25 & 0xffffff)
+	v, c = d.Need(c, 49, &runs[4]).Take(49)
+	m.Calling.SSI = pdu.SSI(v >> 25)
 	m.Calling.MNI = pdu.MNI(v >> 1 & 0xffffff)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *CallInfoRetention) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.Call)>>14|uint64(m.Details.Basic)>>8|uint64(m.Details.Priority)>>4|uint64(m.Details.Area)>>4 != 0 {
-		e.TooWide(&runs[0], uint64(m.Service), 5, uint64(m.Call), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area))
+		e.TooWide(c, &runs[0], uint64(m.Service), 5, uint64(m.Call), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area))
 	}
-	e.Room(41)
-	e.Put(uint64(m.Service)<<35|5<<30|uint64(m.Call)<<16|uint64(m.Details.Basic)<<8|uint64(m.Details.Priority)<<4|uint64(m.Details.Area), 41)
+	c = e.Room(c, 41).Put(uint64(m.Service)<<35|5<<30|uint64(m.Call)<<16|uint64(m.Details.Basic)<<8|uint64(m.Details.Priority)<<4|uint64(m.Details.Area), 41)
 	if uint64(m.Details.Called.TSI.SSI)>>24|uint64(m.Details.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Details.Called.TSI.SSI), uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External))
+		e.TooWide(c, &runs[1], uint64(m.Details.Called.TSI.SSI), uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External))
 	}
-	e.Room(49)
-	e.Put(uint64(m.Details.Called.TSI.SSI)<<25|uint64(m.Details.Called.TSI.MNI)<<1|wire.Bit(m.Details.Called.External), 49)
+	c = e.Room(c, 49).Put(uint64(m.Details.Called.TSI.SSI)<<25|uint64(m.Details.Called.TSI.MNI)<<1|wire.Bit(m.Details.Called.External), 49)
 	if m.Details.Called.External {
 		if m.Details.Called.Number.Len() < 1 || m.Details.Called.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Details.Called.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Details.Called.Number.Len()), 5)
 		for i := range m.Details.Called.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Details.Called.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Details.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Details.Called.Number != (pdu.Number{}) {
-		e.Absent("Called party external number", "Called party is external")
+		e.Absent(c, "Called party external number", "Called party is external")
 	}
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Calling.SSI)>>24|uint64(m.Calling.MNI)>>24 != 0 {
-		e.TooWide(&runs[4], uint64(m.Calling.SSI), uint64(m.Calling.MNI), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[4], uint64(m.Calling.SSI), uint64(m.Calling.MNI), wire.Bit(options))
 	}
-	e.Room(49)
-	e.Put(uint64(m.Calling.SSI)<<25|uint64(m.Calling.MNI)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 49)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 49).Put(uint64(m.Calling.SSI)<<25|uint64(m.Calling.MNI)<<1|wire.Bit(options), 49)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("CALL-INFORMATION-RETENTION"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CALL-INFORMATION-RETENTION"))
 	}
 	return nil
 }
@@ -407,66 +399,66 @@ func (m *Cancel) Layout() pdu.Layout {
 func (m *Cancel) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CANCEL"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *Cancel) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("CANCEL", b, m.decode) }
 
-func (m *Cancel) decode(d *wire.Decoder) {
+func (m *Cancel) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Cancel{}
 	m.Elements = keptElements
-	d.Need(15, &runs[6])
-	v = d.Take(15)
-	m.Service = pdu.SSType(v >> 9 & 0x3f)
+	v, c = d.Need(c, 15, &runs[6]).Take(15)
+	m.Service = pdu.SSType(v >> 9)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 15, v>>9&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 15, v>>9, "13 or 23")
 	}
 	if v>>4&0x1f != 6 {
-		d.Refuse("SS PDU type", 9, v>>4&0x1f, "6")
+		d.Refuse(c, "SS PDU type", 9, v>>4&0x1f, "6")
 	}
 	m.ID = ID(v >> 1 & 0x7)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Cancel) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.ID)>>3 != 0 {
-		e.TooWide(&runs[6], uint64(m.Service), 6, uint64(m.ID), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[6], uint64(m.Service), 6, uint64(m.ID), wire.Bit(options))
 	}
-	e.Room(15)
-	e.Put(uint64(m.Service)<<9|6<<4|uint64(m.ID)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 15)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 15).Put(uint64(m.Service)<<9|6<<4|uint64(m.ID)<<1|wire.Bit(options), 15)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("CANCEL"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CANCEL"))
 	}
 	return nil
 }
@@ -492,66 +484,66 @@ func (m *List) Layout() pdu.Layout {
 func (m *List) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("LIST"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *List) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("LIST", b, m.decode) }
 
-func (m *List) decode(d *wire.Decoder) {
+func (m *List) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = List{}
 	m.Elements = keptElements
-	d.Need(14, &runs[7])
-	v = d.Take(14)
-	m.Service = pdu.SSType(v >> 8 & 0x3f)
+	v, c = d.Need(c, 14, &runs[7]).Take(14)
+	m.Service = pdu.SSType(v >> 8)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 14, v>>8&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 14, v>>8, "13 or 23")
 	}
 	if v>>3&0x1f != 7 {
-		d.Refuse("SS PDU type", 8, v>>3&0x1f, "7")
+		d.Refuse(c, "SS PDU type", 8, v>>3&0x1f, "7")
 	}
 	m.Format = ListFormat(v >> 1 & 0x3)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *List) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.Format)>>2 != 0 {
-		e.TooWide(&runs[7], uint64(m.Service), 7, uint64(m.Format), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[7], uint64(m.Service), 7, uint64(m.Format), wire.Bit(options))
 	}
-	e.Room(14)
-	e.Put(uint64(m.Service)<<8|7<<3|uint64(m.Format)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 14)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 14).Put(uint64(m.Service)<<8|7<<3|uint64(m.Format)<<1|wire.Bit(options), 14)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("LIST"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("LIST"))
 	}
 	return nil
 }
@@ -581,11 +573,11 @@ func (m *Monitor) Layout() pdu.Layout {
 func (m *Monitor) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("MONITOR"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -593,139 +585,125 @@ func (m *Monitor) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("MONITOR", b, m.decode)
 }
 
-func (m *Monitor) decode(d *wire.Decoder) {
+func (m *Monitor) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Monitor{}
 	m.Elements = keptElements
-	d.Need(38, &runs[8])
-	v = d.Take(38)
-	m.Service = pdu.SSType(v >> 32 & 0x3f)
+	v, c = d.Need(c, 38, &runs[8]).Take(38)
+	m.Service = pdu.SSType(v >> 32)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 38, v>>32&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 38, v>>32, "13 or 23")
 	}
 	if v>>27&0x1f != 8 {
-		d.Refuse("SS PDU type", 32, v>>27&0x1f, "8")
+		d.Refuse(c, "SS PDU type", 32, v>>27&0x1f, "8")
 	}
 	m.Request.ID = ID(v >> 24 & 0x7)
 	m.Request.Calling.TSI.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(25, &runs[9])
-	v = d.Take(25)
-	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
+	v, c = d.Need(c, 25, &runs[9]).Take(25)
+	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1)
 	m.Request.Calling.External = v&0x1 != 0
 	if m.Request.Calling.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[10])
-			v = d.Take(4)
-			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[10]).Take(4)
+			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(49, &runs[1])
-	v = d.Take(49)
-	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
+	v, c = d.Need(c, 49, &runs[1]).Take(49)
+	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25)
 	m.Request.Called.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 	m.Request.Called.External = v&0x1 != 0
 	if m.Request.Called.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[3])
-			v = d.Take(4)
-			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[3]).Take(4)
+			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(18, &runs[11])
-	v = d.Take(18)
-	m.Basic = pdu.BasicService(v >> 10 & 0xff)
+	v, c = d.Need(c, 18, &runs[11]).Take(18)
+	m.Basic = pdu.BasicService(v >> 10)
 	m.Priority = pdu.Priority(v >> 6 & 0xf)
 	m.Area = pdu.Area(v >> 2 & 0xf)
 	m.CanRetain = v>>1&0x1 != 0
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Monitor) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(&runs[8], uint64(m.Service), 8, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		e.TooWide(c, &runs[8], uint64(m.Service), 8, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
 	}
-	e.Room(38)
-	e.Put(uint64(m.Service)<<32|8<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
+	c = e.Room(c, 38).Put(uint64(m.Service)<<32|8<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
 	}
-	e.Room(25)
-	e.Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
+	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Calling.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent("Calling party external number", "Calling party is external")
+		e.Absent(c, "Calling party external number", "Calling party is external")
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
 	}
-	e.Room(49)
-	e.Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
+	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Called.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Called.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent("Called party external number", "Called party is external")
+		e.Absent(c, "Called party external number", "Called party is external")
 	}
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Basic)>>8|uint64(m.Priority)>>4|uint64(m.Area)>>4 != 0 {
-		e.TooWide(&runs[11], uint64(m.Basic), uint64(m.Priority), uint64(m.Area), wire.Bit(m.CanRetain), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[11], uint64(m.Basic), uint64(m.Priority), uint64(m.Area), wire.Bit(m.CanRetain), wire.Bit(options))
 	}
-	e.Room(18)
-	e.Put(uint64(m.Basic)<<10|uint64(m.Priority)<<6|uint64(m.Area)<<2|wire.Bit(m.CanRetain)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 18)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 18).Put(uint64(m.Basic)<<10|uint64(m.Priority)<<6|uint64(m.Area)<<2|wire.Bit(m.CanRetain)<<1|wire.Bit(options), 18)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("MONITOR"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("MONITOR"))
 	}
 	return nil
 }
@@ -752,109 +730,100 @@ func (m *Recall) Layout() pdu.Layout {
 func (m *Recall) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("RECALL"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *Recall) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("RECALL", b, m.decode) }
 
-func (m *Recall) decode(d *wire.Decoder) {
+func (m *Recall) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Recall{}
 	m.Elements = keptElements
-	d.Need(54, &runs[12])
-	v = d.Take(54)
-	m.Service = pdu.SSType(v >> 48 & 0x3f)
+	v, c = d.Need(c, 54, &runs[12]).Take(54)
+	m.Service = pdu.SSType(v >> 48)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 54, v>>48&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 54, v>>48, "13 or 23")
 	}
 	if v>>43&0x1f != 9 {
-		d.Refuse("SS PDU type", 48, v>>43&0x1f, "9")
+		d.Refuse(c, "SS PDU type", 48, v>>43&0x1f, "9")
 	}
 	m.ID = ID(v >> 40 & 0x7)
 	m.Details.Basic = pdu.BasicService(v >> 32 & 0xff)
 	m.Details.Priority = pdu.Priority(v >> 28 & 0xf)
 	m.Details.Area = pdu.Area(v >> 24 & 0xf)
 	m.Details.Called.TSI.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(25, &runs[13])
-	v = d.Take(25)
-	m.Details.Called.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
+	v, c = d.Need(c, 25, &runs[13]).Take(25)
+	m.Details.Called.TSI.MNI = pdu.MNI(v >> 1)
 	m.Details.Called.External = v&0x1 != 0
 	if m.Details.Called.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[3])
-			v = d.Take(4)
-			m.Details.Called.Number, _ = m.Details.Called.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[3]).Take(4)
+			m.Details.Called.Number, _ = m.Details.Called.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(1, &runs[14])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[14]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Recall) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.ID)>>3|uint64(m.Details.Basic)>>8|uint64(m.Details.Priority)>>4|uint64(m.Details.Area)>>4|uint64(m.Details.Called.TSI.SSI)>>24 != 0 {
-		e.TooWide(&runs[12], uint64(m.Service), 9, uint64(m.ID), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area), uint64(m.Details.Called.TSI.SSI))
+		e.TooWide(c, &runs[12], uint64(m.Service), 9, uint64(m.ID), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area), uint64(m.Details.Called.TSI.SSI))
 	}
-	e.Room(54)
-	e.Put(uint64(m.Service)<<48|9<<43|uint64(m.ID)<<40|uint64(m.Details.Basic)<<32|uint64(m.Details.Priority)<<28|uint64(m.Details.Area)<<24|uint64(m.Details.Called.TSI.SSI), 54)
+	c = e.Room(c, 54).Put(uint64(m.Service)<<48|9<<43|uint64(m.ID)<<40|uint64(m.Details.Basic)<<32|uint64(m.Details.Priority)<<28|uint64(m.Details.Area)<<24|uint64(m.Details.Called.TSI.SSI), 54)
 	if uint64(m.Details.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[13], uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External))
+		e.TooWide(c, &runs[13], uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External))
 	}
-	e.Room(25)
-	e.Put(uint64(m.Details.Called.TSI.MNI)<<1|wire.Bit(m.Details.Called.External), 25)
+	c = e.Room(c, 25).Put(uint64(m.Details.Called.TSI.MNI)<<1|wire.Bit(m.Details.Called.External), 25)
 	if m.Details.Called.External {
 		if m.Details.Called.Number.Len() < 1 || m.Details.Called.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Details.Called.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Details.Called.Number.Len()), 5)
 		for i := range m.Details.Called.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Details.Called.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Details.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Details.Called.Number != (pdu.Number{}) {
-		e.Absent("Called party external number", "Called party is external")
+		e.Absent(c, "Called party external number", "Called party is external")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("RECALL"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("RECALL"))
 	}
 	return nil
 }
@@ -882,11 +851,11 @@ func (m *RecallAccepted) Layout() pdu.Layout {
 func (m *RecallAccepted) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("RECALL-ACCEPTED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -894,56 +863,56 @@ func (m *RecallAccepted) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("RECALL-ACCEPTED", b, m.decode)
 }
 
-func (m *RecallAccepted) decode(d *wire.Decoder) {
+func (m *RecallAccepted) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = RecallAccepted{}
 	m.Elements = keptElements
-	d.Need(15, &runs[15])
-	v = d.Take(15)
-	m.Service = pdu.SSType(v >> 9 & 0x3f)
+	v, c = d.Need(c, 15, &runs[15]).Take(15)
+	m.Service = pdu.SSType(v >> 9)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 15, v>>9&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 15, v>>9, "13 or 23")
 	}
 	if v>>4&0x1f != 10 {
-		d.Refuse("SS PDU type", 9, v>>4&0x1f, "10")
+		d.Refuse(c, "SS PDU type", 9, v>>4&0x1f, "10")
 	}
 	m.ID = ID(v >> 1 & 0x7)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *RecallAccepted) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.ID)>>3 != 0 {
-		e.TooWide(&runs[15], uint64(m.Service), 10, uint64(m.ID), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[15], uint64(m.Service), 10, uint64(m.ID), wire.Bit(options))
 	}
-	e.Room(15)
-	e.Put(uint64(m.Service)<<9|10<<4|uint64(m.ID)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 15)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 15).Put(uint64(m.Service)<<9|10<<4|uint64(m.ID)<<1|wire.Bit(options), 15)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("RECALL-ACCEPTED"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("RECALL-ACCEPTED"))
 	}
 	return nil
 }
@@ -969,11 +938,11 @@ func (m *Request) Layout() pdu.Layout {
 func (m *Request) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("REQUEST"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -981,56 +950,56 @@ func (m *Request) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("REQUEST", b, m.decode)
 }
 
-func (m *Request) decode(d *wire.Decoder) {
+func (m *Request) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Request{}
 	m.Elements = keptElements
-	d.Need(26, &runs[16])
-	v = d.Take(26)
-	m.Service = pdu.SSType(v >> 20 & 0x3f)
+	v, c = d.Need(c, 26, &runs[16]).Take(26)
+	m.Service = pdu.SSType(v >> 20)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 26, v>>20&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 26, v>>20, "13 or 23")
 	}
 	if v>>15&0x1f != 11 {
-		d.Refuse("SS PDU type", 20, v>>15&0x1f, "11")
+		d.Refuse(c, "SS PDU type", 20, v>>15&0x1f, "11")
 	}
 	m.Call = pdu.CallID(v >> 1 & 0x3fff)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Request) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.Call)>>14 != 0 {
-		e.TooWide(&runs[16], uint64(m.Service), 11, uint64(m.Call), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[16], uint64(m.Service), 11, uint64(m.Call), wire.Bit(options))
 	}
-	e.Room(26)
-	e.Put(uint64(m.Service)<<20|11<<15|uint64(m.Call)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 26)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 26).Put(uint64(m.Service)<<20|11<<15|uint64(m.Call)<<1|wire.Bit(options), 26)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("REQUEST"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("REQUEST"))
 	}
 	return nil
 }
@@ -1056,11 +1025,11 @@ func (m *Resume) Layout() pdu.Layout {
 func (m *Resume) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("RESUME-COMPLETION"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1068,132 +1037,117 @@ func (m *Resume) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("RESUME-COMPLETION", b, m.decode)
 }
 
-func (m *Resume) decode(d *wire.Decoder) {
+func (m *Resume) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Resume{}
 	m.Elements = keptElements
-	d.Need(38, &runs[17])
-	v = d.Take(38)
-	m.Service = pdu.SSType(v >> 32 & 0x3f)
+	v, c = d.Need(c, 38, &runs[17]).Take(38)
+	m.Service = pdu.SSType(v >> 32)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 38, v>>32&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 38, v>>32, "13 or 23")
 	}
 	if v>>27&0x1f != 12 {
-		d.Refuse("SS PDU type", 32, v>>27&0x1f, "12")
+		d.Refuse(c, "SS PDU type", 32, v>>27&0x1f, "12")
 	}
 	m.Request.ID = ID(v >> 24 & 0x7)
 	m.Request.Calling.TSI.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(25, &runs[9])
-	v = d.Take(25)
-	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
+	v, c = d.Need(c, 25, &runs[9]).Take(25)
+	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1)
 	m.Request.Calling.External = v&0x1 != 0
 	if m.Request.Calling.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[10])
-			v = d.Take(4)
-			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[10]).Take(4)
+			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(49, &runs[1])
-	v = d.Take(49)
-	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
+	v, c = d.Need(c, 49, &runs[1]).Take(49)
+	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25)
 	m.Request.Called.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 	m.Request.Called.External = v&0x1 != 0
 	if m.Request.Called.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[3])
-			v = d.Take(4)
-			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[3]).Take(4)
+			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(1, &runs[14])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[14]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Resume) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(&runs[17], uint64(m.Service), 12, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		e.TooWide(c, &runs[17], uint64(m.Service), 12, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
 	}
-	e.Room(38)
-	e.Put(uint64(m.Service)<<32|12<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
+	c = e.Room(c, 38).Put(uint64(m.Service)<<32|12<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
 	}
-	e.Room(25)
-	e.Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
+	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Calling.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent("Calling party external number", "Calling party is external")
+		e.Absent(c, "Calling party external number", "Calling party is external")
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
 	}
-	e.Room(49)
-	e.Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
+	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Called.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Called.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent("Called party external number", "Called party is external")
+		e.Absent(c, "Called party external number", "Called party is external")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("RESUME-COMPLETION"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("RESUME-COMPLETION"))
 	}
 	return nil
 }
@@ -1221,11 +1175,11 @@ func (m *CancelAck) Layout() pdu.Layout {
 func (m *CancelAck) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CANCEL ACK"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1233,75 +1187,70 @@ func (m *CancelAck) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("CANCEL ACK", b, m.decode)
 }
 
-func (m *CancelAck) decode(d *wire.Decoder) {
+func (m *CancelAck) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = CancelAck{}
 	m.Elements = keptElements
-	d.Need(15, &runs[18])
-	v = d.Take(15)
-	m.Service = pdu.SSType(v >> 9 & 0x3f)
+	v, c = d.Need(c, 15, &runs[18]).Take(15)
+	m.Service = pdu.SSType(v >> 9)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 15, v>>9&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 15, v>>9, "13 or 23")
 	}
 	if v>>4&0x1f != 13 {
-		d.Refuse("SS PDU type", 9, v>>4&0x1f, "13")
+		d.Refuse(c, "SS PDU type", 9, v>>4&0x1f, "13")
 	}
 	m.ID = ID(v >> 1 & 0x7)
 	m.Result = Result(v & 0x1)
 	if m.Result == 1 {
-		d.Need(5, &runs[19])
-		v = d.Take(5)
-		m.Cause = RejectCause(v & 0x1f)
+		v, c = d.Need(c, 5, &runs[19]).Take(5)
+		m.Cause = RejectCause(v)
 	}
-	d.Need(1, &runs[14])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[14]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *CancelAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.ID)>>3|uint64(m.Result)>>1 != 0 {
-		e.TooWide(&runs[18], uint64(m.Service), 13, uint64(m.ID), uint64(m.Result))
+		e.TooWide(c, &runs[18], uint64(m.Service), 13, uint64(m.ID), uint64(m.Result))
 	}
-	e.Room(15)
-	e.Put(uint64(m.Service)<<9|13<<4|uint64(m.ID)<<1|uint64(m.Result), 15)
+	c = e.Room(c, 15).Put(uint64(m.Service)<<9|13<<4|uint64(m.ID)<<1|uint64(m.Result), 15)
 	if m.Result == 1 {
 		if uint64(m.Cause)>>5 != 0 {
-			e.TooWide(&runs[19], uint64(m.Cause))
+			e.TooWide(c, &runs[19], uint64(m.Cause))
 		}
-		e.Room(5)
-		e.Put(uint64(m.Cause), 5)
+		c = e.Room(c, 5).Put(uint64(m.Cause), 5)
 	} else if m.Cause != 0 {
-		e.Absent("Reject cause", "Cancellation result is 1")
+		e.Absent(c, "Reject cause", "Cancellation result is 1")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("CANCEL ACK"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CANCEL ACK"))
 	}
 	return nil
 }
@@ -1332,11 +1281,11 @@ func (m *ListAck) Layout() pdu.Layout {
 func (m *ListAck) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("LIST ACK"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1344,8 +1293,9 @@ func (m *ListAck) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("LIST ACK", b, m.decode)
 }
 
-func (m *ListAck) decode(d *wire.Decoder) {
+func (m *ListAck) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptIDs := m.IDs[:0]
 	keptRequests := m.Requests[:0]
 	keptElements := m.Elements[:0]
@@ -1353,198 +1303,174 @@ func (m *ListAck) decode(d *wire.Decoder) {
 	m.IDs = keptIDs
 	m.Requests = keptRequests
 	m.Elements = keptElements
-	d.Need(12, &runs[20])
-	v = d.Take(12)
-	m.Service = pdu.SSType(v >> 6 & 0x3f)
+	v, c = d.Need(c, 12, &runs[20]).Take(12)
+	m.Service = pdu.SSType(v >> 6)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 12, v>>6&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 12, v>>6, "13 or 23")
 	}
 	if v>>1&0x1f != 14 {
-		d.Refuse("SS PDU type", 6, v>>1&0x1f, "14")
+		d.Refuse(c, "SS PDU type", 6, v>>1&0x1f, "14")
 	}
 	m.Result = Result(v & 0x1)
 	if m.Result == 1 {
-		d.Need(5, &runs[19])
-		v = d.Take(5)
-		m.Cause = RejectCause(v & 0x1f)
+		v, c = d.Need(c, 5, &runs[19]).Take(5)
+		m.Cause = RejectCause(v)
 	}
 	if m.Result == 0 {
-		d.Need(2, &runs[21])
-		v = d.Take(2)
-		m.Format = ListFormat(v & 0x3)
+		v, c = d.Need(c, 2, &runs[21]).Take(2)
+		m.Format = ListFormat(v)
 	}
 	if m.Result == 0 && m.Format == 2 {
-		d.Need(3, &runs[22])
-		v = d.Take(3)
-		m.Count = Count(v & 0x7)
+		v, c = d.Need(c, 3, &runs[22]).Take(3)
+		m.Count = Count(v)
 	}
 	if m.Result == 0 && m.Format == 1 {
-		d.Need(3, &runs[23])
-		v = d.Take(3)
-		if v = v & 0x7; v < 1 || v > 5 {
-			d.Refuse("Length of list", 3, v, "1 to 5")
+		v, c = d.Need(c, 3, &runs[23]).Take(3)
+		if v < 1 || v > 5 {
+			d.Refuse(c, "Length of list", 3, v, "1 to 5")
 			v = 0
 		}
 		for range v {
 			var item1 ID
-			d.Need(3, &runs[24])
-			v = d.Take(3)
-			item1 = ID(v & 0x7)
+			v, c = d.Need(c, 3, &runs[24]).Take(3)
+			item1 = ID(v)
 			m.IDs = append(m.IDs, item1)
 		}
 	}
 	if m.Result == 0 && m.Format == 0 {
-		d.Need(3, &runs[23])
-		v = d.Take(3)
-		if v = v & 0x7; v < 1 || v > 5 {
-			d.Refuse("Length of list", 3, v, "1 to 5")
+		v, c = d.Need(c, 3, &runs[23]).Take(3)
+		if v < 1 || v > 5 {
+			d.Refuse(c, "Length of list", 3, v, "1 to 5")
 			v = 0
 		}
 		for range v {
 			var item2 Listed
-			d.Need(43, &runs[25])
-			v = d.Take(43)
-			item2.ID = ID(v >> 40 & 0x7)
+			v, c = d.Need(c, 43, &runs[25]).Take(43)
+			item2.ID = ID(v >> 40)
 			item2.Details.Basic = pdu.BasicService(v >> 32 & 0xff)
 			item2.Details.Priority = pdu.Priority(v >> 28 & 0xf)
 			item2.Details.Area = pdu.Area(v >> 24 & 0xf)
 			item2.Details.Called.TSI.SSI = pdu.SSI(v & 0xffffff)
-			d.Need(25, &runs[13])
-			v = d.Take(25)
-			item2.Details.Called.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
+			v, c = d.Need(c, 25, &runs[13]).Take(25)
+			item2.Details.Called.TSI.MNI = pdu.MNI(v >> 1)
 			item2.Details.Called.External = v&0x1 != 0
 			if item2.Details.Called.External {
-				d.Need(5, &runs[2])
-				v = d.Take(5)
-				if v = v & 0x1f; v < 1 || v > 24 {
-					d.Refuse("External number length indicator", 5, v, "1 to 24")
+				v, c = d.Need(c, 5, &runs[2]).Take(5)
+				if v < 1 || v > 24 {
+					d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 					v = 0
 				}
 				for range v {
-					d.Need(4, &runs[3])
-					v = d.Take(4)
-					item2.Details.Called.Number, _ = item2.Details.Called.Number.Append(pdu.Digit(v & 0xf))
+					v, c = d.Need(c, 4, &runs[3]).Take(4)
+					item2.Details.Called.Number, _ = item2.Details.Called.Number.Append(pdu.Digit(v))
 				}
 			}
 			m.Requests = append(m.Requests, item2)
 		}
 	}
-	d.Need(1, &runs[14])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[14]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *ListAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.Result)>>1 != 0 {
-		e.TooWide(&runs[20], uint64(m.Service), 14, uint64(m.Result))
+		e.TooWide(c, &runs[20], uint64(m.Service), 14, uint64(m.Result))
 	}
-	e.Room(12)
-	e.Put(uint64(m.Service)<<6|14<<1|uint64(m.Result), 12)
+	c = e.Room(c, 12).Put(uint64(m.Service)<<6|14<<1|uint64(m.Result), 12)
 	if m.Result == 1 {
 		if uint64(m.Cause)>>5 != 0 {
-			e.TooWide(&runs[19], uint64(m.Cause))
+			e.TooWide(c, &runs[19], uint64(m.Cause))
 		}
-		e.Room(5)
-		e.Put(uint64(m.Cause), 5)
+		c = e.Room(c, 5).Put(uint64(m.Cause), 5)
 	} else if m.Cause != 0 {
-		e.Absent("Reject cause", "Accept/Reject is 1")
+		e.Absent(c, "Reject cause", "Accept/Reject is 1")
 	}
 	if m.Result == 0 {
 		if uint64(m.Format)>>2 != 0 {
-			e.TooWide(&runs[21], uint64(m.Format))
+			e.TooWide(c, &runs[21], uint64(m.Format))
 		}
-		e.Room(2)
-		e.Put(uint64(m.Format), 2)
+		c = e.Room(c, 2).Put(uint64(m.Format), 2)
 	} else if m.Format != 0 {
-		e.Absent("List request", "Accept/Reject is 0")
+		e.Absent(c, "List request", "Accept/Reject is 0")
 	}
 	if m.Result == 0 && m.Format == 2 {
 		if uint64(m.Count)>>3 != 0 {
-			e.TooWide(&runs[22], uint64(m.Count))
+			e.TooWide(c, &runs[22], uint64(m.Count))
 		}
-		e.Room(3)
-		e.Put(uint64(m.Count), 3)
+		c = e.Room(c, 3).Put(uint64(m.Count), 3)
 	} else if m.Count != 0 {
-		e.Absent("Number of requests", "Accept/Reject is 0 and List request is 2")
+		e.Absent(c, "Number of requests", "Accept/Reject is 0 and List request is 2")
 	}
 	if m.Result == 0 && m.Format == 1 {
 		if len(m.IDs) < 1 || len(m.IDs) > 5 {
-			e.Refuse("Length of list", uint64(len(m.IDs)), "1 to 5")
+			e.Refuse(c, "Length of list", uint64(len(m.IDs)), "1 to 5")
 		}
-		e.Room(3)
-		e.Put(uint64(len(m.IDs)), 3)
+		c = e.Room(c, 3).Put(uint64(len(m.IDs)), 3)
 		for _, item1 := range m.IDs {
 			if uint64(item1)>>3 != 0 {
-				e.TooWide(&runs[24], uint64(item1))
+				e.TooWide(c, &runs[24], uint64(item1))
 			}
-			e.Room(3)
-			e.Put(uint64(item1), 3)
+			c = e.Room(c, 3).Put(uint64(item1), 3)
 		}
 	} else if len(m.IDs) != 0 {
-		e.Absent("Identifier", "Accept/Reject is 0 and List request is 1")
+		e.Absent(c, "Identifier", "Accept/Reject is 0 and List request is 1")
 	}
 	if m.Result == 0 && m.Format == 0 {
 		if len(m.Requests) < 1 || len(m.Requests) > 5 {
-			e.Refuse("Length of list", uint64(len(m.Requests)), "1 to 5")
+			e.Refuse(c, "Length of list", uint64(len(m.Requests)), "1 to 5")
 		}
-		e.Room(3)
-		e.Put(uint64(len(m.Requests)), 3)
+		c = e.Room(c, 3).Put(uint64(len(m.Requests)), 3)
 		for _, item2 := range m.Requests {
 			if uint64(item2.ID)>>3|uint64(item2.Details.Basic)>>8|uint64(item2.Details.Priority)>>4|uint64(item2.Details.Area)>>4|uint64(item2.Details.Called.TSI.SSI)>>24 != 0 {
-				e.TooWide(&runs[25], uint64(item2.ID), uint64(item2.Details.Basic), uint64(item2.Details.Priority), uint64(item2.Details.Area), uint64(item2.Details.Called.TSI.SSI))
+				e.TooWide(c, &runs[25], uint64(item2.ID), uint64(item2.Details.Basic), uint64(item2.Details.Priority), uint64(item2.Details.Area), uint64(item2.Details.Called.TSI.SSI))
 			}
-			e.Room(43)
-			e.Put(uint64(item2.ID)<<40|uint64(item2.Details.Basic)<<32|uint64(item2.Details.Priority)<<28|uint64(item2.Details.Area)<<24|uint64(item2.Details.Called.TSI.SSI), 43)
+			c = e.Room(c, 43).Put(uint64(item2.ID)<<40|uint64(item2.Details.Basic)<<32|uint64(item2.Details.Priority)<<28|uint64(item2.Details.Area)<<24|uint64(item2.Details.Called.TSI.SSI), 43)
 			if uint64(item2.Details.Called.TSI.MNI)>>24 != 0 {
-				e.TooWide(&runs[13], uint64(item2.Details.Called.TSI.MNI), wire.Bit(item2.Details.Called.External))
+				e.TooWide(c, &runs[13], uint64(item2.Details.Called.TSI.MNI), wire.Bit(item2.Details.Called.External))
 			}
-			e.Room(25)
-			e.Put(uint64(item2.Details.Called.TSI.MNI)<<1|wire.Bit(item2.Details.Called.External), 25)
+			c = e.Room(c, 25).Put(uint64(item2.Details.Called.TSI.MNI)<<1|wire.Bit(item2.Details.Called.External), 25)
 			if item2.Details.Called.External {
 				if item2.Details.Called.Number.Len() < 1 || item2.Details.Called.Number.Len() > 24 {
-					e.Refuse("External number length indicator", uint64(item2.Details.Called.Number.Len()), "1 to 24")
+					e.Refuse(c, "External number length indicator", uint64(item2.Details.Called.Number.Len()), "1 to 24")
 				}
-				e.Room(5)
-				e.Put(uint64(item2.Details.Called.Number.Len()), 5)
+				c = e.Room(c, 5).Put(uint64(item2.Details.Called.Number.Len()), 5)
 				for i := range item2.Details.Called.Number.Len() {
-					e.Room(4)
-					e.Put(uint64(item2.Details.Called.Number.Digit(i)), 4)
+					c = e.Room(c, 4).Put(uint64(item2.Details.Called.Number.Digit(i)), 4)
 				}
 			} else if item2.Details.Called.Number != (pdu.Number{}) {
-				e.Absent("Called party external number", "Called party is external")
+				e.Absent(c, "Called party external number", "Called party is external")
 			}
 		}
 	} else if len(m.Requests) != 0 {
-		e.Absent("Request", "Accept/Reject is 0 and List request is 0")
+		e.Absent(c, "Request", "Accept/Reject is 0 and List request is 0")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("LIST ACK"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("LIST ACK"))
 	}
 	return nil
 }
@@ -1573,11 +1499,11 @@ func (m *MonitorAck) Layout() pdu.Layout {
 func (m *MonitorAck) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("MONITOR ACK"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1585,165 +1511,144 @@ func (m *MonitorAck) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("MONITOR ACK", b, m.decode)
 }
 
-func (m *MonitorAck) decode(d *wire.Decoder) {
+func (m *MonitorAck) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = MonitorAck{}
 	m.Elements = keptElements
-	d.Need(38, &runs[26])
-	v = d.Take(38)
-	m.Service = pdu.SSType(v >> 32 & 0x3f)
+	v, c = d.Need(c, 38, &runs[26]).Take(38)
+	m.Service = pdu.SSType(v >> 32)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 38, v>>32&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 38, v>>32, "13 or 23")
 	}
 	if v>>27&0x1f != 15 {
-		d.Refuse("SS PDU type", 32, v>>27&0x1f, "15")
+		d.Refuse(c, "SS PDU type", 32, v>>27&0x1f, "15")
 	}
 	m.Request.ID = ID(v >> 24 & 0x7)
 	m.Request.Calling.TSI.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(25, &runs[9])
-	v = d.Take(25)
-	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
+	v, c = d.Need(c, 25, &runs[9]).Take(25)
+	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1)
 	m.Request.Calling.External = v&0x1 != 0
 	if m.Request.Calling.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[10])
-			v = d.Take(4)
-			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[10]).Take(4)
+			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(49, &runs[1])
-	v = d.Take(49)
-	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
+	v, c = d.Need(c, 49, &runs[1]).Take(49)
+	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25)
 	m.Request.Called.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 	m.Request.Called.External = v&0x1 != 0
 	if m.Request.Called.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[3])
-			v = d.Take(4)
-			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[3]).Take(4)
+			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(1, &runs[27])
-	v = d.Take(1)
-	m.Result = Result(v & 0x1)
+	v, c = d.Need(c, 1, &runs[27]).Take(1)
+	m.Result = Result(v)
 	if m.Result == 1 {
-		d.Need(5, &runs[19])
-		v = d.Take(5)
-		m.Cause = RejectCause(v & 0x1f)
+		v, c = d.Need(c, 5, &runs[19]).Take(5)
+		m.Cause = RejectCause(v)
 	}
 	if m.Result == 0 {
-		d.Need(1, &runs[28])
-		v = d.Take(1)
-		m.Retains = v&0x1 != 0
+		v, c = d.Need(c, 1, &runs[28]).Take(1)
+		m.Retains = v != 0
 	}
-	d.Need(1, &runs[14])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[14]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *MonitorAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(&runs[26], uint64(m.Service), 15, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		e.TooWide(c, &runs[26], uint64(m.Service), 15, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
 	}
-	e.Room(38)
-	e.Put(uint64(m.Service)<<32|15<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
+	c = e.Room(c, 38).Put(uint64(m.Service)<<32|15<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
 	}
-	e.Room(25)
-	e.Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
+	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Calling.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent("Calling party external number", "Calling party is external")
+		e.Absent(c, "Calling party external number", "Calling party is external")
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
 	}
-	e.Room(49)
-	e.Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
+	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Called.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Called.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent("Called party external number", "Called party is external")
+		e.Absent(c, "Called party external number", "Called party is external")
 	}
 	if uint64(m.Result)>>1 != 0 {
-		e.TooWide(&runs[27], uint64(m.Result))
+		e.TooWide(c, &runs[27], uint64(m.Result))
 	}
-	e.Room(1)
-	e.Put(uint64(m.Result), 1)
+	c = e.Room(c, 1).Put(uint64(m.Result), 1)
 	if m.Result == 1 {
 		if uint64(m.Cause)>>5 != 0 {
-			e.TooWide(&runs[19], uint64(m.Cause))
+			e.TooWide(c, &runs[19], uint64(m.Cause))
 		}
-		e.Room(5)
-		e.Put(uint64(m.Cause), 5)
+		c = e.Room(c, 5).Put(uint64(m.Cause), 5)
 	} else if m.Cause != 0 {
-		e.Absent("Reject cause", "Accept/Reject is 1")
+		e.Absent(c, "Reject cause", "Accept/Reject is 1")
 	}
 	if m.Result == 0 {
-		e.Room(1)
-		e.Put(wire.Bit(m.Retains), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Retains), 1)
 	} else if m.Retains {
-		e.Absent("Request maintained", "Accept/Reject is 0")
+		e.Absent(c, "Request maintained", "Accept/Reject is 0")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("MONITOR ACK"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("MONITOR ACK"))
 	}
 	return nil
 }
@@ -1772,11 +1677,11 @@ func (m *RequestAck) Layout() pdu.Layout {
 func (m *RequestAck) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("REQUEST ACK"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1784,89 +1689,82 @@ func (m *RequestAck) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("REQUEST ACK", b, m.decode)
 }
 
-func (m *RequestAck) decode(d *wire.Decoder) {
+func (m *RequestAck) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = RequestAck{}
 	m.Elements = keptElements
-	d.Need(26, &runs[29])
-	v = d.Take(26)
-	m.Service = pdu.SSType(v >> 20 & 0x3f)
+	v, c = d.Need(c, 26, &runs[29]).Take(26)
+	m.Service = pdu.SSType(v >> 20)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 26, v>>20&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 26, v>>20, "13 or 23")
 	}
 	if v>>15&0x1f != 16 {
-		d.Refuse("SS PDU type", 20, v>>15&0x1f, "16")
+		d.Refuse(c, "SS PDU type", 20, v>>15&0x1f, "16")
 	}
 	m.Call = pdu.CallID(v >> 1 & 0x3fff)
 	m.Result = Result(v & 0x1)
 	if m.Result == 1 {
-		d.Need(5, &runs[19])
-		v = d.Take(5)
-		m.Cause = RejectCause(v & 0x1f)
+		v, c = d.Need(c, 5, &runs[19]).Take(5)
+		m.Cause = RejectCause(v)
 	}
 	if m.Result == 0 {
-		d.Need(3, &runs[24])
-		v = d.Take(3)
-		m.ID = ID(v & 0x7)
+		v, c = d.Need(c, 3, &runs[24]).Take(3)
+		m.ID = ID(v)
 	}
-	d.Need(1, &runs[14])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[14]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *RequestAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.Call)>>14|uint64(m.Result)>>1 != 0 {
-		e.TooWide(&runs[29], uint64(m.Service), 16, uint64(m.Call), uint64(m.Result))
+		e.TooWide(c, &runs[29], uint64(m.Service), 16, uint64(m.Call), uint64(m.Result))
 	}
-	e.Room(26)
-	e.Put(uint64(m.Service)<<20|16<<15|uint64(m.Call)<<1|uint64(m.Result), 26)
+	c = e.Room(c, 26).Put(uint64(m.Service)<<20|16<<15|uint64(m.Call)<<1|uint64(m.Result), 26)
 	if m.Result == 1 {
 		if uint64(m.Cause)>>5 != 0 {
-			e.TooWide(&runs[19], uint64(m.Cause))
+			e.TooWide(c, &runs[19], uint64(m.Cause))
 		}
-		e.Room(5)
-		e.Put(uint64(m.Cause), 5)
+		c = e.Room(c, 5).Put(uint64(m.Cause), 5)
 	} else if m.Cause != 0 {
-		e.Absent("Reject cause", "Accept/Reject is 1")
+		e.Absent(c, "Reject cause", "Accept/Reject is 1")
 	}
 	if m.Result == 0 {
 		if uint64(m.ID)>>3 != 0 {
-			e.TooWide(&runs[24], uint64(m.ID))
+			e.TooWide(c, &runs[24], uint64(m.ID))
 		}
-		e.Room(3)
-		e.Put(uint64(m.ID), 3)
+		c = e.Room(c, 3).Put(uint64(m.ID), 3)
 	} else if m.ID != 0 {
-		e.Absent("Identifier", "Accept/Reject is 0")
+		e.Absent(c, "Identifier", "Accept/Reject is 0")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("REQUEST ACK"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("REQUEST ACK"))
 	}
 	return nil
 }
@@ -1892,11 +1790,11 @@ func (m *CallInfoRelease) Layout() pdu.Layout {
 func (m *CallInfoRelease) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CALL-INFORMATION-RELEASE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1904,56 +1802,56 @@ func (m *CallInfoRelease) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("CALL-INFORMATION-RELEASE", b, m.decode)
 }
 
-func (m *CallInfoRelease) decode(d *wire.Decoder) {
+func (m *CallInfoRelease) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = CallInfoRelease{}
 	m.Elements = keptElements
-	d.Need(26, &runs[30])
-	v = d.Take(26)
-	m.Service = pdu.SSType(v >> 20 & 0x3f)
+	v, c = d.Need(c, 26, &runs[30]).Take(26)
+	m.Service = pdu.SSType(v >> 20)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 26, v>>20&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 26, v>>20, "13 or 23")
 	}
 	if v>>15&0x1f != 17 {
-		d.Refuse("SS PDU type", 20, v>>15&0x1f, "17")
+		d.Refuse(c, "SS PDU type", 20, v>>15&0x1f, "17")
 	}
 	m.Call = pdu.CallID(v >> 1 & 0x3fff)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *CallInfoRelease) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.Call)>>14 != 0 {
-		e.TooWide(&runs[30], uint64(m.Service), 17, uint64(m.Call), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[30], uint64(m.Service), 17, uint64(m.Call), wire.Bit(options))
 	}
-	e.Room(26)
-	e.Put(uint64(m.Service)<<20|17<<15|uint64(m.Call)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 26)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 26).Put(uint64(m.Service)<<20|17<<15|uint64(m.Call)<<1|wire.Bit(options), 26)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("CALL-INFORMATION-RELEASE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CALL-INFORMATION-RELEASE"))
 	}
 	return nil
 }
@@ -1981,11 +1879,11 @@ func (m *Cancelled) Layout() pdu.Layout {
 func (m *Cancelled) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CANCELLED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1993,100 +1891,91 @@ func (m *Cancelled) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("CANCELLED", b, m.decode)
 }
 
-func (m *Cancelled) decode(d *wire.Decoder) {
+func (m *Cancelled) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Cancelled{}
 	m.Elements = keptElements
-	d.Need(33, &runs[31])
-	v = d.Take(33)
-	m.Service = pdu.SSType(v >> 27 & 0x3f)
+	v, c = d.Need(c, 33, &runs[31]).Take(33)
+	m.Service = pdu.SSType(v >> 27)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 33, v>>27&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 33, v>>27, "13 or 23")
 	}
 	if v>>22&0x1f != 18 {
-		d.Refuse("SS PDU type", 27, v>>22&0x1f, "18")
+		d.Refuse(c, "SS PDU type", 27, v>>22&0x1f, "18")
 	}
 	m.ID = ID(v >> 19 & 0x7)
 	m.Cause = CancelCause(v >> 16 & 0x7)
 	m.Details.Basic = pdu.BasicService(v >> 8 & 0xff)
 	m.Details.Priority = pdu.Priority(v >> 4 & 0xf)
 	m.Details.Area = pdu.Area(v & 0xf)
-	d.Need(49, &runs[1])
-	v = d.Take(49)
-	m.Details.Called.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
+	v, c = d.Need(c, 49, &runs[1]).Take(49)
+	m.Details.Called.TSI.SSI = pdu.SSI(v >> 25)
 	m.Details.Called.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 	m.Details.Called.External = v&0x1 != 0
 	if m.Details.Called.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[3])
-			v = d.Take(4)
-			m.Details.Called.Number, _ = m.Details.Called.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[3]).Take(4)
+			m.Details.Called.Number, _ = m.Details.Called.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(1, &runs[14])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[14]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Cancelled) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.ID)>>3|uint64(m.Cause)>>3|uint64(m.Details.Basic)>>8|uint64(m.Details.Priority)>>4|uint64(m.Details.Area)>>4 != 0 {
-		e.TooWide(&runs[31], uint64(m.Service), 18, uint64(m.ID), uint64(m.Cause), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area))
+		e.TooWide(c, &runs[31], uint64(m.Service), 18, uint64(m.ID), uint64(m.Cause), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area))
 	}
-	e.Room(33)
-	e.Put(uint64(m.Service)<<27|18<<22|uint64(m.ID)<<19|uint64(m.Cause)<<16|uint64(m.Details.Basic)<<8|uint64(m.Details.Priority)<<4|uint64(m.Details.Area), 33)
+	c = e.Room(c, 33).Put(uint64(m.Service)<<27|18<<22|uint64(m.ID)<<19|uint64(m.Cause)<<16|uint64(m.Details.Basic)<<8|uint64(m.Details.Priority)<<4|uint64(m.Details.Area), 33)
 	if uint64(m.Details.Called.TSI.SSI)>>24|uint64(m.Details.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Details.Called.TSI.SSI), uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External))
+		e.TooWide(c, &runs[1], uint64(m.Details.Called.TSI.SSI), uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External))
 	}
-	e.Room(49)
-	e.Put(uint64(m.Details.Called.TSI.SSI)<<25|uint64(m.Details.Called.TSI.MNI)<<1|wire.Bit(m.Details.Called.External), 49)
+	c = e.Room(c, 49).Put(uint64(m.Details.Called.TSI.SSI)<<25|uint64(m.Details.Called.TSI.MNI)<<1|wire.Bit(m.Details.Called.External), 49)
 	if m.Details.Called.External {
 		if m.Details.Called.Number.Len() < 1 || m.Details.Called.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Details.Called.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Details.Called.Number.Len()), 5)
 		for i := range m.Details.Called.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Details.Called.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Details.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Details.Called.Number != (pdu.Number{}) {
-		e.Absent("Called party external number", "Called party is external")
+		e.Absent(c, "Called party external number", "Called party is external")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("CANCELLED"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CANCELLED"))
 	}
 	return nil
 }
@@ -2114,67 +2003,67 @@ func (m *Failed) Layout() pdu.Layout {
 func (m *Failed) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("FAILED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *Failed) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("FAILED", b, m.decode) }
 
-func (m *Failed) decode(d *wire.Decoder) {
+func (m *Failed) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Failed{}
 	m.Elements = keptElements
-	d.Need(20, &runs[32])
-	v = d.Take(20)
-	m.Service = pdu.SSType(v >> 14 & 0x3f)
+	v, c = d.Need(c, 20, &runs[32]).Take(20)
+	m.Service = pdu.SSType(v >> 14)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 20, v>>14&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 20, v>>14, "13 or 23")
 	}
 	if v>>9&0x1f != 19 {
-		d.Refuse("SS PDU type", 14, v>>9&0x1f, "19")
+		d.Refuse(c, "SS PDU type", 14, v>>9&0x1f, "19")
 	}
 	m.ID = ID(v >> 6 & 0x7)
 	m.Cause = RejectCause(v >> 1 & 0x1f)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Failed) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.ID)>>3|uint64(m.Cause)>>5 != 0 {
-		e.TooWide(&runs[32], uint64(m.Service), 19, uint64(m.ID), uint64(m.Cause), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[32], uint64(m.Service), 19, uint64(m.ID), uint64(m.Cause), wire.Bit(options))
 	}
-	e.Room(20)
-	e.Put(uint64(m.Service)<<14|19<<9|uint64(m.ID)<<6|uint64(m.Cause)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 20)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 20).Put(uint64(m.Service)<<14|19<<9|uint64(m.ID)<<6|uint64(m.Cause)<<1|wire.Bit(options), 20)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("FAILED"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("FAILED"))
 	}
 	return nil
 }
@@ -2200,11 +2089,11 @@ func (m *FreeNotification) Layout() pdu.Layout {
 func (m *FreeNotification) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("FREE-NOTIFICATION"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2212,132 +2101,117 @@ func (m *FreeNotification) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("FREE-NOTIFICATION", b, m.decode)
 }
 
-func (m *FreeNotification) decode(d *wire.Decoder) {
+func (m *FreeNotification) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = FreeNotification{}
 	m.Elements = keptElements
-	d.Need(38, &runs[33])
-	v = d.Take(38)
-	m.Service = pdu.SSType(v >> 32 & 0x3f)
+	v, c = d.Need(c, 38, &runs[33]).Take(38)
+	m.Service = pdu.SSType(v >> 32)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 38, v>>32&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 38, v>>32, "13 or 23")
 	}
 	if v>>27&0x1f != 20 {
-		d.Refuse("SS PDU type", 32, v>>27&0x1f, "20")
+		d.Refuse(c, "SS PDU type", 32, v>>27&0x1f, "20")
 	}
 	m.Request.ID = ID(v >> 24 & 0x7)
 	m.Request.Calling.TSI.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(25, &runs[9])
-	v = d.Take(25)
-	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
+	v, c = d.Need(c, 25, &runs[9]).Take(25)
+	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1)
 	m.Request.Calling.External = v&0x1 != 0
 	if m.Request.Calling.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[10])
-			v = d.Take(4)
-			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[10]).Take(4)
+			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(49, &runs[1])
-	v = d.Take(49)
-	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
+	v, c = d.Need(c, 49, &runs[1]).Take(49)
+	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25)
 	m.Request.Called.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 	m.Request.Called.External = v&0x1 != 0
 	if m.Request.Called.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[3])
-			v = d.Take(4)
-			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[3]).Take(4)
+			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(1, &runs[14])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[14]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *FreeNotification) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(&runs[33], uint64(m.Service), 20, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		e.TooWide(c, &runs[33], uint64(m.Service), 20, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
 	}
-	e.Room(38)
-	e.Put(uint64(m.Service)<<32|20<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
+	c = e.Room(c, 38).Put(uint64(m.Service)<<32|20<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
 	}
-	e.Room(25)
-	e.Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
+	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Calling.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent("Calling party external number", "Calling party is external")
+		e.Absent(c, "Calling party external number", "Calling party is external")
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
 	}
-	e.Room(49)
-	e.Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
+	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Called.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Called.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent("Called party external number", "Called party is external")
+		e.Absent(c, "Called party external number", "Called party is external")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("FREE-NOTIFICATION"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("FREE-NOTIFICATION"))
 	}
 	return nil
 }
@@ -2363,11 +2237,11 @@ func (m *Suspend) Layout() pdu.Layout {
 func (m *Suspend) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("SUSPEND-COMPLETION"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2375,132 +2249,117 @@ func (m *Suspend) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("SUSPEND-COMPLETION", b, m.decode)
 }
 
-func (m *Suspend) decode(d *wire.Decoder) {
+func (m *Suspend) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Suspend{}
 	m.Elements = keptElements
-	d.Need(38, &runs[34])
-	v = d.Take(38)
-	m.Service = pdu.SSType(v >> 32 & 0x3f)
+	v, c = d.Need(c, 38, &runs[34]).Take(38)
+	m.Service = pdu.SSType(v >> 32)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 38, v>>32&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 38, v>>32, "13 or 23")
 	}
 	if v>>27&0x1f != 21 {
-		d.Refuse("SS PDU type", 32, v>>27&0x1f, "21")
+		d.Refuse(c, "SS PDU type", 32, v>>27&0x1f, "21")
 	}
 	m.Request.ID = ID(v >> 24 & 0x7)
 	m.Request.Calling.TSI.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(25, &runs[9])
-	v = d.Take(25)
-	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
+	v, c = d.Need(c, 25, &runs[9]).Take(25)
+	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1)
 	m.Request.Calling.External = v&0x1 != 0
 	if m.Request.Calling.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[10])
-			v = d.Take(4)
-			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[10]).Take(4)
+			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(49, &runs[1])
-	v = d.Take(49)
-	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
+	v, c = d.Need(c, 49, &runs[1]).Take(49)
+	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25)
 	m.Request.Called.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 	m.Request.Called.External = v&0x1 != 0
 	if m.Request.Called.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[3])
-			v = d.Take(4)
-			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[3]).Take(4)
+			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(1, &runs[14])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[14]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Suspend) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(&runs[34], uint64(m.Service), 21, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		e.TooWide(c, &runs[34], uint64(m.Service), 21, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
 	}
-	e.Room(38)
-	e.Put(uint64(m.Service)<<32|21<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
+	c = e.Room(c, 38).Put(uint64(m.Service)<<32|21<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
 	}
-	e.Room(25)
-	e.Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
+	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Calling.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent("Calling party external number", "Calling party is external")
+		e.Absent(c, "Calling party external number", "Calling party is external")
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
 	}
-	e.Room(49)
-	e.Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
+	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Called.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Called.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent("Called party external number", "Called party is external")
+		e.Absent(c, "Called party external number", "Called party is external")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("SUSPEND-COMPLETION"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("SUSPEND-COMPLETION"))
 	}
 	return nil
 }
@@ -2529,11 +2388,11 @@ func (m *UserBFree) Layout() pdu.Layout {
 func (m *UserBFree) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("USER-B-FREE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2541,56 +2400,56 @@ func (m *UserBFree) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("USER-B-FREE", b, m.decode)
 }
 
-func (m *UserBFree) decode(d *wire.Decoder) {
+func (m *UserBFree) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = UserBFree{}
 	m.Elements = keptElements
-	d.Need(15, &runs[35])
-	v = d.Take(15)
-	m.Service = pdu.SSType(v >> 9 & 0x3f)
+	v, c = d.Need(c, 15, &runs[35]).Take(15)
+	m.Service = pdu.SSType(v >> 9)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 15, v>>9&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 15, v>>9, "13 or 23")
 	}
 	if v>>4&0x1f != 22 {
-		d.Refuse("SS PDU type", 9, v>>4&0x1f, "22")
+		d.Refuse(c, "SS PDU type", 9, v>>4&0x1f, "22")
 	}
 	m.ID = ID(v >> 1 & 0x7)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *UserBFree) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.ID)>>3 != 0 {
-		e.TooWide(&runs[35], uint64(m.Service), 22, uint64(m.ID), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[35], uint64(m.Service), 22, uint64(m.ID), wire.Bit(options))
 	}
-	e.Room(15)
-	e.Put(uint64(m.Service)<<9|22<<4|uint64(m.ID)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 15)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 15).Put(uint64(m.Service)<<9|22<<4|uint64(m.ID)<<1|wire.Bit(options), 15)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("USER-B-FREE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("USER-B-FREE"))
 	}
 	return nil
 }
@@ -2618,11 +2477,11 @@ func (m *Cancellation) Layout() pdu.Layout {
 func (m *Cancellation) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CANCELLATION"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2630,137 +2489,123 @@ func (m *Cancellation) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("CANCELLATION", b, m.decode)
 }
 
-func (m *Cancellation) decode(d *wire.Decoder) {
+func (m *Cancellation) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Cancellation{}
 	m.Elements = keptElements
-	d.Need(38, &runs[36])
-	v = d.Take(38)
-	m.Service = pdu.SSType(v >> 32 & 0x3f)
+	v, c = d.Need(c, 38, &runs[36]).Take(38)
+	m.Service = pdu.SSType(v >> 32)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 38, v>>32&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 38, v>>32, "13 or 23")
 	}
 	if v>>27&0x1f != 23 {
-		d.Refuse("SS PDU type", 32, v>>27&0x1f, "23")
+		d.Refuse(c, "SS PDU type", 32, v>>27&0x1f, "23")
 	}
 	m.Request.ID = ID(v >> 24 & 0x7)
 	m.Request.Calling.TSI.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(25, &runs[9])
-	v = d.Take(25)
-	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
+	v, c = d.Need(c, 25, &runs[9]).Take(25)
+	m.Request.Calling.TSI.MNI = pdu.MNI(v >> 1)
 	m.Request.Calling.External = v&0x1 != 0
 	if m.Request.Calling.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[10])
-			v = d.Take(4)
-			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[10]).Take(4)
+			m.Request.Calling.Number, _ = m.Request.Calling.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(49, &runs[1])
-	v = d.Take(49)
-	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
+	v, c = d.Need(c, 49, &runs[1]).Take(49)
+	m.Request.Called.TSI.SSI = pdu.SSI(v >> 25)
 	m.Request.Called.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 	m.Request.Called.External = v&0x1 != 0
 	if m.Request.Called.External {
-		d.Need(5, &runs[2])
-		v = d.Take(5)
-		if v = v & 0x1f; v < 1 || v > 24 {
-			d.Refuse("External number length indicator", 5, v, "1 to 24")
+		v, c = d.Need(c, 5, &runs[2]).Take(5)
+		if v < 1 || v > 24 {
+			d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 			v = 0
 		}
 		for range v {
-			d.Need(4, &runs[3])
-			v = d.Take(4)
-			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v & 0xf))
+			v, c = d.Need(c, 4, &runs[3]).Take(4)
+			m.Request.Called.Number, _ = m.Request.Called.Number.Append(pdu.Digit(v))
 		}
 	}
-	d.Need(5, &runs[37])
-	v = d.Take(5)
-	m.FromTerminating = v>>4&0x1 != 0
+	v, c = d.Need(c, 5, &runs[37]).Take(5)
+	m.FromTerminating = v>>4 != 0
 	m.Cause = CancelCause(v >> 1 & 0x7)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Cancellation) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(&runs[36], uint64(m.Service), 23, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		e.TooWide(c, &runs[36], uint64(m.Service), 23, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
 	}
-	e.Room(38)
-	e.Put(uint64(m.Service)<<32|23<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
+	c = e.Room(c, 38).Put(uint64(m.Service)<<32|23<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
 	}
-	e.Room(25)
-	e.Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
+	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Calling.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent("Calling party external number", "Calling party is external")
+		e.Absent(c, "Calling party external number", "Calling party is external")
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
 	}
-	e.Room(49)
-	e.Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
+	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse("External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
 		}
-		e.Room(5)
-		e.Put(uint64(m.Request.Called.Number.Len()), 5)
+		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
-			e.Room(4)
-			e.Put(uint64(m.Request.Called.Number.Digit(i)), 4)
+			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent("Called party external number", "Called party is external")
+		e.Absent(c, "Called party external number", "Called party is external")
 	}
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Cause)>>3 != 0 {
-		e.TooWide(&runs[37], wire.Bit(m.FromTerminating), uint64(m.Cause), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[37], wire.Bit(m.FromTerminating), uint64(m.Cause), wire.Bit(options))
 	}
-	e.Room(5)
-	e.Put(wire.Bit(m.FromTerminating)<<4|uint64(m.Cause)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 5)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 5).Put(wire.Bit(m.FromTerminating)<<4|uint64(m.Cause)<<1|wire.Bit(options), 5)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("CANCELLATION"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CANCELLATION"))
 	}
 	return nil
 }
@@ -2788,11 +2633,11 @@ func (m *Identifier) Layout() pdu.Layout {
 func (m *Identifier) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("IDENTIFIER"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2800,117 +2645,112 @@ func (m *Identifier) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("IDENTIFIER", b, m.decode)
 }
 
-func (m *Identifier) decode(d *wire.Decoder) {
+func (m *Identifier) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Identifier{}
 	m.Elements = keptElements
-	d.Need(15, &runs[38])
-	v = d.Take(15)
-	m.Service = pdu.SSType(v >> 9 & 0x3f)
+	v, c = d.Need(c, 15, &runs[38]).Take(15)
+	m.Service = pdu.SSType(v >> 9)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		d.Refuse("SS type", 15, v>>9&0x3f, "13 or 23")
+		d.Refuse(c, "SS type", 15, v>>9, "13 or 23")
 	}
 	if v>>4&0x1f != 24 {
-		d.Refuse("SS PDU type", 9, v>>4&0x1f, "24")
+		d.Refuse(c, "SS PDU type", 9, v>>4&0x1f, "24")
 	}
 	m.ID = ID(v >> 1 & 0x7)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[39])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[39]).Take(1)
 		if v != 0 {
 			m.Cause.Present = true
-			d.Need(5, &runs[19])
-			v = d.Take(5)
-			m.Cause.Value = RejectCause(v & 0x1f)
+			v, c = d.Need(c, 5, &runs[19]).Take(5)
+			m.Cause.Value = RejectCause(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0 || m.Cause.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Cause.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Identifier) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse("SS type", uint64(m.Service), "13 or 23")
+		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
 	}
-	if !m.Cause.Present && m.Cause.Value != 0 {
-		e.Absent("Reject cause", "it is marked present")
-	}
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Cause.Present
 	if uint64(m.Service)>>6|uint64(m.ID)>>3 != 0 {
-		e.TooWide(&runs[38], uint64(m.Service), 24, uint64(m.ID), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Cause.Present))
+		e.TooWide(c, &runs[38], uint64(m.Service), 24, uint64(m.ID), wire.Bit(options))
 	}
-	e.Room(15)
-	e.Put(uint64(m.Service)<<9|24<<4|uint64(m.ID)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Cause.Present), 15)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Cause.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Cause.Present), 1)
+	c = e.Room(c, 15).Put(uint64(m.Service)<<9|24<<4|uint64(m.ID)<<1|wire.Bit(options), 15)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Cause.Present), 1)
 		if m.Cause.Present {
 			if uint64(m.Cause.Value)>>5 != 0 {
-				e.TooWide(&runs[19], uint64(m.Cause.Value))
+				e.TooWide(c, &runs[19], uint64(m.Cause.Value))
 			}
-			e.Room(5)
-			e.Put(uint64(m.Cause.Value), 5)
+			c = e.Room(c, 5).Put(uint64(m.Cause.Value), 5)
+		} else if m.Cause.Value != 0 {
+			e.Absent(c, "Reject cause", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Cause.Value != 0 {
+		e.Absent(c, "Reject cause", "it is marked present")
 	}
-	if fault := e.End("IDENTIFIER"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("IDENTIFIER"))
 	}
 	return nil
 }
 
-func decodeElements(d *wire.Decoder, list []pdu.Element) []pdu.Element {
+func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined uint16) ([]pdu.Element, wire.Window) {
+	var previous pdu.ElementID
 	for v := uint64(1); v != 0; {
 		var item pdu.Element
-		d.Need(15, &runs[40])
-		v = d.Take(15)
-		item.ID = pdu.ElementID(v >> 11 & 0xf)
-		if v = v & 0x7ff; v < 1 || v > 2047 {
-			d.Refuse("Length indicator", 11, v, "1 to 2047")
+		v, c = d.Need(c, 15, &runs[40]).Take(15)
+		item.ID = pdu.ElementID(v >> 11)
+		v = v & 0x7ff
+		if v < 1 || v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "1 to 2047")
 			v = 0
 		}
-		item.Contents = d.Opaque("Element contents", int(v))
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
-		list = append(list, item)
+		item.Contents, c = d.Opaque(c, "Element contents", int(v))
+		d.CheckElement(uint8(item.ID), uint8(previous), defined)
+		list, previous = append(list, item), item.ID
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 	}
-	return list
+	return list, c
 }
 
-func encodeElements(e *wire.Encoder, list []pdu.Element) {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(&runs[41], 1, uint64(item.ID))
+			e.TooWide(c, &runs[41], 1, uint64(item.ID))
 		}
-		e.Room(5)
-		e.Put(1<<4|uint64(item.ID), 5)
+		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item.Contents.Len()), 11)
-		e.Opaque(item.Contents)
+		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
+		c = e.Opaque(c, item.Contents)
 	}
+	return c
 }
 
-func annotate(name string, b bitio.Bits, decode func(*wire.Decoder)) ([]pdu.Field, error) {
+func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {
 	var trace []wire.Field
 	d := wire.Decoder{Bits: b, Trace: &trace}
 	decode(&d)

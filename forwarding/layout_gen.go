@@ -172,7 +172,7 @@ type Codec struct{ set serviceSet }
 func (c *Codec) Decode(b bitio.Bits) (pdu.Message, error) {
 	m := c.set.pick(b)
 	if m == nil {
-		return nil, (*pdu.Error)(wire.Undecodable("forwarding PDU", b, 14))
+		return nil, (*pdu.Error)(wire.Undecodable("forwarding PDU", b, wire.Run{{Name: "SS type", Width: 6}, {Name: "Manufacturer identifier", Width: 8}, {Name: "CF PDU type", Width: 5}}))
 	}
 	if _, err := m.Decode(b); err != nil {
 		return nil, err
@@ -212,11 +212,11 @@ func (m *Request) Layout() pdu.Layout {
 func (m *Request) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("REQUEST"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -224,156 +224,139 @@ func (m *Request) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("REQUEST", b, m.decode)
 }
 
-func (m *Request) decode(d *wire.Decoder) {
+func (m *Request) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Request{}
 	m.Elements = keptElements
-	d.Need(50, &runs[0])
-	v = d.Take(50)
-	m.Service = pdu.SSType(v >> 44 & 0x3f)
+	v, c = d.Need(c, 50, &runs[0]).Take(50)
+	m.Service = pdu.SSType(v >> 44)
 	if ok := m.Service >= 48; !ok {
-		d.Refuse("SS type", 50, v>>44&0x3f, "at least 48")
+		d.Refuse(c, "SS type", 50, v>>44, "at least 48")
 	}
 	m.Manufacturer = pdu.Manufacturer(v >> 36 & 0xff)
 	if v>>31&0x1f != 5 {
-		d.Refuse("CF PDU type", 36, v>>31&0x1f, "5")
+		d.Refuse(c, "CF PDU type", 36, v>>31&0x1f, "5")
 	}
 	m.Tag = Tag(v >> 27 & 0xf)
 	m.Operation = Operation(v >> 24 & 0x7)
 	m.Served.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(24, &runs[1])
-	v = d.Take(24)
-	m.Served.MNI = pdu.MNI(v & 0xffffff)
+	v, c = d.Need(c, 24, &runs[1]).Take(24)
+	m.Served.MNI = pdu.MNI(v)
 	if m.Operation <= 1 {
-		d.Need(2, &runs[2])
-		v = d.Take(2)
-		m.Kind = Kind(v & 0x3)
+		v, c = d.Need(c, 2, &runs[2]).Take(2)
+		m.Kind = Kind(v)
 	}
 	if m.Operation <= 2 {
-		d.Need(2, &runs[3])
-		v = d.Take(2)
-		m.Scope = Scope(v & 0x3)
+		v, c = d.Need(c, 2, &runs[3]).Take(2)
+		m.Scope = Scope(v)
 	}
 	if m.Operation == 0 {
-		d.Need(49, &runs[4])
-		v = d.Take(49)
-		m.To.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
+		v, c = d.Need(c, 49, &runs[4]).Take(49)
+		m.To.TSI.SSI = pdu.SSI(v >> 25)
 		m.To.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 		m.To.External = v&0x1 != 0
 		if m.To.External {
-			d.Need(5, &runs[5])
-			v = d.Take(5)
-			if v = v & 0x1f; v < 1 || v > 24 {
-				d.Refuse("External number length indicator", 5, v, "1 to 24")
+			v, c = d.Need(c, 5, &runs[5]).Take(5)
+			if v < 1 || v > 24 {
+				d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 				v = 0
 			}
 			for range v {
-				d.Need(4, &runs[6])
-				v = d.Take(4)
-				m.To.Number, _ = m.To.Number.Append(pdu.Digit(v & 0xf))
+				v, c = d.Need(c, 4, &runs[6]).Take(4)
+				m.To.Number, _ = m.To.Number.Append(pdu.Digit(v))
 			}
 		}
 	}
 	if m.Operation >= 3 {
-		d.Need(48, &runs[7])
-		v = d.Take(48)
-		m.User.SSI = pdu.SSI(v >> 24 & 0xffffff)
+		v, c = d.Need(c, 48, &runs[7]).Take(48)
+		m.User.SSI = pdu.SSI(v >> 24)
 		m.User.MNI = pdu.MNI(v & 0xffffff)
 	}
-	d.Need(1, &runs[8])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[8]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[9])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[9]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Request) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service >= 48; !ok {
-		e.Refuse("SS type", uint64(m.Service), "at least 48")
+		e.Refuse(c, "SS type", uint64(m.Service), "at least 48")
 	}
 	if uint64(m.Service)>>6|uint64(m.Manufacturer)>>8|uint64(m.Tag)>>4|uint64(m.Operation)>>3|uint64(m.Served.SSI)>>24 != 0 {
-		e.TooWide(&runs[0], uint64(m.Service), uint64(m.Manufacturer), 5, uint64(m.Tag), uint64(m.Operation), uint64(m.Served.SSI))
+		e.TooWide(c, &runs[0], uint64(m.Service), uint64(m.Manufacturer), 5, uint64(m.Tag), uint64(m.Operation), uint64(m.Served.SSI))
 	}
-	e.Room(50)
-	e.Put(uint64(m.Service)<<44|uint64(m.Manufacturer)<<36|5<<31|uint64(m.Tag)<<27|uint64(m.Operation)<<24|uint64(m.Served.SSI), 50)
+	c = e.Room(c, 50).Put(uint64(m.Service)<<44|uint64(m.Manufacturer)<<36|5<<31|uint64(m.Tag)<<27|uint64(m.Operation)<<24|uint64(m.Served.SSI), 50)
 	if uint64(m.Served.MNI)>>24 != 0 {
-		e.TooWide(&runs[1], uint64(m.Served.MNI))
+		e.TooWide(c, &runs[1], uint64(m.Served.MNI))
 	}
-	e.Room(24)
-	e.Put(uint64(m.Served.MNI), 24)
+	c = e.Room(c, 24).Put(uint64(m.Served.MNI), 24)
 	if m.Operation <= 1 {
 		if uint64(m.Kind)>>2 != 0 {
-			e.TooWide(&runs[2], uint64(m.Kind))
+			e.TooWide(c, &runs[2], uint64(m.Kind))
 		}
-		e.Room(2)
-		e.Put(uint64(m.Kind), 2)
+		c = e.Room(c, 2).Put(uint64(m.Kind), 2)
 	} else if m.Kind != 0 {
-		e.Absent("Forwarding type", "Operation <= 1")
+		e.Absent(c, "Forwarding type", "Operation <= 1")
 	}
 	if m.Operation <= 2 {
 		if uint64(m.Scope)>>2 != 0 {
-			e.TooWide(&runs[3], uint64(m.Scope))
+			e.TooWide(c, &runs[3], uint64(m.Scope))
 		}
-		e.Room(2)
-		e.Put(uint64(m.Scope), 2)
+		c = e.Room(c, 2).Put(uint64(m.Scope), 2)
 	} else if m.Scope != 0 {
-		e.Absent("Basic service", "Operation <= 2")
+		e.Absent(c, "Basic service", "Operation <= 2")
 	}
 	if m.Operation == 0 {
 		if uint64(m.To.TSI.SSI)>>24|uint64(m.To.TSI.MNI)>>24 != 0 {
-			e.TooWide(&runs[4], uint64(m.To.TSI.SSI), uint64(m.To.TSI.MNI), wire.Bit(m.To.External))
+			e.TooWide(c, &runs[4], uint64(m.To.TSI.SSI), uint64(m.To.TSI.MNI), wire.Bit(m.To.External))
 		}
-		e.Room(49)
-		e.Put(uint64(m.To.TSI.SSI)<<25|uint64(m.To.TSI.MNI)<<1|wire.Bit(m.To.External), 49)
+		c = e.Room(c, 49).Put(uint64(m.To.TSI.SSI)<<25|uint64(m.To.TSI.MNI)<<1|wire.Bit(m.To.External), 49)
 		if m.To.External {
 			if m.To.Number.Len() < 1 || m.To.Number.Len() > 24 {
-				e.Refuse("External number length indicator", uint64(m.To.Number.Len()), "1 to 24")
+				e.Refuse(c, "External number length indicator", uint64(m.To.Number.Len()), "1 to 24")
 			}
-			e.Room(5)
-			e.Put(uint64(m.To.Number.Len()), 5)
+			c = e.Room(c, 5).Put(uint64(m.To.Number.Len()), 5)
 			for i := range m.To.Number.Len() {
-				e.Room(4)
-				e.Put(uint64(m.To.Number.Digit(i)), 4)
+				c = e.Room(c, 4).Put(uint64(m.To.Number.Digit(i)), 4)
 			}
 		} else if m.To.Number != (pdu.Number{}) {
-			e.Absent("Forwarded-to external number", "Forwarded-to is external")
+			e.Absent(c, "Forwarded-to external number", "Forwarded-to is external")
 		}
 	} else if m.To != (Target{}) {
-		e.Absent("Forwarded-to", "Operation is 0")
+		e.Absent(c, "Forwarded-to", "Operation is 0")
 	}
 	if m.Operation >= 3 {
 		if uint64(m.User.SSI)>>24|uint64(m.User.MNI)>>24 != 0 {
-			e.TooWide(&runs[7], uint64(m.User.SSI), uint64(m.User.MNI))
+			e.TooWide(c, &runs[7], uint64(m.User.SSI), uint64(m.User.MNI))
 		}
-		e.Room(48)
-		e.Put(uint64(m.User.SSI)<<24|uint64(m.User.MNI), 48)
+		c = e.Room(c, 48).Put(uint64(m.User.SSI)<<24|uint64(m.User.MNI), 48)
 	} else if m.User != (pdu.TSI{}) {
-		e.Absent("User", "Operation >= 3")
+		e.Absent(c, "User", "Operation >= 3")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("REQUEST"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("REQUEST"))
 	}
 	return nil
 }
@@ -408,18 +391,19 @@ func (m *Reply) Layout() pdu.Layout {
 func (m *Reply) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("REPLY"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *Reply) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("REPLY", b, m.decode) }
 
-func (m *Reply) decode(d *wire.Decoder) {
+func (m *Reply) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptRules := m.Rules[:0]
 	keptGrantees := m.Grantees[:0]
 	keptUsers := m.Users[:0]
@@ -429,175 +413,156 @@ func (m *Reply) decode(d *wire.Decoder) {
 	m.Grantees = keptGrantees
 	m.Users = keptUsers
 	m.Elements = keptElements
-	d.Need(50, &runs[10])
-	v = d.Take(50)
-	m.Service = pdu.SSType(v >> 44 & 0x3f)
+	v, c = d.Need(c, 50, &runs[10]).Take(50)
+	m.Service = pdu.SSType(v >> 44)
 	if ok := m.Service >= 48; !ok {
-		d.Refuse("SS type", 50, v>>44&0x3f, "at least 48")
+		d.Refuse(c, "SS type", 50, v>>44, "at least 48")
 	}
 	m.Manufacturer = pdu.Manufacturer(v >> 36 & 0xff)
 	if v>>31&0x1f != 6 {
-		d.Refuse("CF PDU type", 36, v>>31&0x1f, "6")
+		d.Refuse(c, "CF PDU type", 36, v>>31&0x1f, "6")
 	}
 	m.Tag = Tag(v >> 27 & 0xf)
 	m.Operation = Operation(v >> 24 & 0x7)
 	m.Served.SSI = pdu.SSI(v & 0xffffff)
-	d.Need(32, &runs[11])
-	v = d.Take(32)
-	m.Served.MNI = pdu.MNI(v >> 8 & 0xffffff)
+	v, c = d.Need(c, 32, &runs[11]).Take(32)
+	m.Served.MNI = pdu.MNI(v >> 8)
 	m.Cause = Cause(v >> 4 & 0xf)
-	if v = v & 0xf; v > 9 {
-		d.Refuse("Number of rules", 4, v, "0 to 9")
+	v = v & 0xf
+	if v > 9 {
+		d.Refuse(c, "Number of rules", 4, v, "0 to 9")
 		v = 0
 	}
 	for range v {
 		var item1 Rule
-		d.Need(54, &runs[12])
-		v = d.Take(54)
-		item1.Kind = Kind(v >> 52 & 0x3)
+		v, c = d.Need(c, 54, &runs[12]).Take(54)
+		item1.Kind = Kind(v >> 52)
 		item1.Scope = Scope(v >> 50 & 0x3)
 		item1.Permanent = v>>49&0x1 != 0
 		item1.To.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
 		item1.To.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 		item1.To.External = v&0x1 != 0
 		if item1.To.External {
-			d.Need(5, &runs[5])
-			v = d.Take(5)
-			if v = v & 0x1f; v < 1 || v > 24 {
-				d.Refuse("External number length indicator", 5, v, "1 to 24")
+			v, c = d.Need(c, 5, &runs[5]).Take(5)
+			if v < 1 || v > 24 {
+				d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 				v = 0
 			}
 			for range v {
-				d.Need(4, &runs[6])
-				v = d.Take(4)
-				item1.To.Number, _ = item1.To.Number.Append(pdu.Digit(v & 0xf))
+				v, c = d.Need(c, 4, &runs[6]).Take(4)
+				item1.To.Number, _ = item1.To.Number.Append(pdu.Digit(v))
 			}
 		}
 		m.Rules = append(m.Rules, item1)
 	}
-	d.Need(4, &runs[13])
-	v = d.Take(4)
-	if v = v & 0xf; v > 8 {
-		d.Refuse("Number of authorized users", 4, v, "0 to 8")
+	v, c = d.Need(c, 4, &runs[13]).Take(4)
+	if v > 8 {
+		d.Refuse(c, "Number of authorized users", 4, v, "0 to 8")
 		v = 0
 	}
 	for range v {
 		var item2 Grantee
-		d.Need(49, &runs[14])
-		v = d.Take(49)
-		item2.User.SSI = pdu.SSI(v >> 25 & 0xffffff)
+		v, c = d.Need(c, 49, &runs[14]).Take(49)
+		item2.User.SSI = pdu.SSI(v >> 25)
 		item2.User.MNI = pdu.MNI(v >> 1 & 0xffffff)
 		item2.Enabled = v&0x1 != 0
 		m.Grantees = append(m.Grantees, item2)
 	}
-	d.Need(4, &runs[15])
-	v = d.Take(4)
-	if v = v & 0xf; v > 15 {
-		d.Refuse("Number of forwarding users", 4, v, "0 to 15")
+	v, c = d.Need(c, 4, &runs[15]).Take(4)
+	if v > 15 {
+		d.Refuse(c, "Number of forwarding users", 4, v, "0 to 15")
 		v = 0
 	}
 	for range v {
 		var item3 pdu.TSI
-		d.Need(48, &runs[16])
-		v = d.Take(48)
-		item3.SSI = pdu.SSI(v >> 24 & 0xffffff)
+		v, c = d.Need(c, 48, &runs[16]).Take(48)
+		item3.SSI = pdu.SSI(v >> 24)
 		item3.MNI = pdu.MNI(v & 0xffffff)
 		m.Users = append(m.Users, item3)
 	}
-	d.Need(2, &runs[17])
-	v = d.Take(2)
-	m.More = v>>1&0x1 != 0
+	v, c = d.Need(c, 2, &runs[17]).Take(2)
+	m.More = v>>1 != 0
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[9])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[9]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Reply) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service >= 48; !ok {
-		e.Refuse("SS type", uint64(m.Service), "at least 48")
+		e.Refuse(c, "SS type", uint64(m.Service), "at least 48")
 	}
 	if uint64(m.Service)>>6|uint64(m.Manufacturer)>>8|uint64(m.Tag)>>4|uint64(m.Operation)>>3|uint64(m.Served.SSI)>>24 != 0 {
-		e.TooWide(&runs[10], uint64(m.Service), uint64(m.Manufacturer), 6, uint64(m.Tag), uint64(m.Operation), uint64(m.Served.SSI))
+		e.TooWide(c, &runs[10], uint64(m.Service), uint64(m.Manufacturer), 6, uint64(m.Tag), uint64(m.Operation), uint64(m.Served.SSI))
 	}
-	e.Room(50)
-	e.Put(uint64(m.Service)<<44|uint64(m.Manufacturer)<<36|6<<31|uint64(m.Tag)<<27|uint64(m.Operation)<<24|uint64(m.Served.SSI), 50)
+	c = e.Room(c, 50).Put(uint64(m.Service)<<44|uint64(m.Manufacturer)<<36|6<<31|uint64(m.Tag)<<27|uint64(m.Operation)<<24|uint64(m.Served.SSI), 50)
 	if uint64(m.Served.MNI)>>24|uint64(m.Cause)>>4 != 0 {
-		e.TooWide(&runs[18], uint64(m.Served.MNI), uint64(m.Cause))
+		e.TooWide(c, &runs[18], uint64(m.Served.MNI), uint64(m.Cause))
 	}
-	e.Room(28)
-	e.Put(uint64(m.Served.MNI)<<4|uint64(m.Cause), 28)
+	c = e.Room(c, 28).Put(uint64(m.Served.MNI)<<4|uint64(m.Cause), 28)
 	if len(m.Rules) > 9 {
-		e.Refuse("Number of rules", uint64(len(m.Rules)), "0 to 9")
+		e.Refuse(c, "Number of rules", uint64(len(m.Rules)), "0 to 9")
 	}
-	e.Room(4)
-	e.Put(uint64(len(m.Rules)), 4)
+	c = e.Room(c, 4).Put(uint64(len(m.Rules)), 4)
 	for _, item1 := range m.Rules {
 		if uint64(item1.Kind)>>2|uint64(item1.Scope)>>2|uint64(item1.To.TSI.SSI)>>24|uint64(item1.To.TSI.MNI)>>24 != 0 {
-			e.TooWide(&runs[12], uint64(item1.Kind), uint64(item1.Scope), wire.Bit(item1.Permanent), uint64(item1.To.TSI.SSI), uint64(item1.To.TSI.MNI), wire.Bit(item1.To.External))
+			e.TooWide(c, &runs[12], uint64(item1.Kind), uint64(item1.Scope), wire.Bit(item1.Permanent), uint64(item1.To.TSI.SSI), uint64(item1.To.TSI.MNI), wire.Bit(item1.To.External))
 		}
-		e.Room(54)
-		e.Put(uint64(item1.Kind)<<52|uint64(item1.Scope)<<50|wire.Bit(item1.Permanent)<<49|uint64(item1.To.TSI.SSI)<<25|uint64(item1.To.TSI.MNI)<<1|wire.Bit(item1.To.External), 54)
+		c = e.Room(c, 54).Put(uint64(item1.Kind)<<52|uint64(item1.Scope)<<50|wire.Bit(item1.Permanent)<<49|uint64(item1.To.TSI.SSI)<<25|uint64(item1.To.TSI.MNI)<<1|wire.Bit(item1.To.External), 54)
 		if item1.To.External {
 			if item1.To.Number.Len() < 1 || item1.To.Number.Len() > 24 {
-				e.Refuse("External number length indicator", uint64(item1.To.Number.Len()), "1 to 24")
+				e.Refuse(c, "External number length indicator", uint64(item1.To.Number.Len()), "1 to 24")
 			}
-			e.Room(5)
-			e.Put(uint64(item1.To.Number.Len()), 5)
+			c = e.Room(c, 5).Put(uint64(item1.To.Number.Len()), 5)
 			for i := range item1.To.Number.Len() {
-				e.Room(4)
-				e.Put(uint64(item1.To.Number.Digit(i)), 4)
+				c = e.Room(c, 4).Put(uint64(item1.To.Number.Digit(i)), 4)
 			}
 		} else if item1.To.Number != (pdu.Number{}) {
-			e.Absent("Forwarded-to external number", "Forwarded-to is external")
+			e.Absent(c, "Forwarded-to external number", "Forwarded-to is external")
 		}
 	}
 	if len(m.Grantees) > 8 {
-		e.Refuse("Number of authorized users", uint64(len(m.Grantees)), "0 to 8")
+		e.Refuse(c, "Number of authorized users", uint64(len(m.Grantees)), "0 to 8")
 	}
-	e.Room(4)
-	e.Put(uint64(len(m.Grantees)), 4)
+	c = e.Room(c, 4).Put(uint64(len(m.Grantees)), 4)
 	for _, item2 := range m.Grantees {
 		if uint64(item2.User.SSI)>>24|uint64(item2.User.MNI)>>24 != 0 {
-			e.TooWide(&runs[14], uint64(item2.User.SSI), uint64(item2.User.MNI), wire.Bit(item2.Enabled))
+			e.TooWide(c, &runs[14], uint64(item2.User.SSI), uint64(item2.User.MNI), wire.Bit(item2.Enabled))
 		}
-		e.Room(49)
-		e.Put(uint64(item2.User.SSI)<<25|uint64(item2.User.MNI)<<1|wire.Bit(item2.Enabled), 49)
+		c = e.Room(c, 49).Put(uint64(item2.User.SSI)<<25|uint64(item2.User.MNI)<<1|wire.Bit(item2.Enabled), 49)
 	}
 	if len(m.Users) > 15 {
-		e.Refuse("Number of forwarding users", uint64(len(m.Users)), "0 to 15")
+		e.Refuse(c, "Number of forwarding users", uint64(len(m.Users)), "0 to 15")
 	}
-	e.Room(4)
-	e.Put(uint64(len(m.Users)), 4)
+	c = e.Room(c, 4).Put(uint64(len(m.Users)), 4)
 	for _, item3 := range m.Users {
 		if uint64(item3.SSI)>>24|uint64(item3.MNI)>>24 != 0 {
-			e.TooWide(&runs[16], uint64(item3.SSI), uint64(item3.MNI))
+			e.TooWide(c, &runs[16], uint64(item3.SSI), uint64(item3.MNI))
 		}
-		e.Room(48)
-		e.Put(uint64(item3.SSI)<<24|uint64(item3.MNI), 48)
+		c = e.Room(c, 48).Put(uint64(item3.SSI)<<24|uint64(item3.MNI), 48)
 	}
-	e.Room(2)
-	e.Put(wire.Bit(m.More)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 2)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 2).Put(wire.Bit(m.More)<<1|wire.Bit(options), 2)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("REPLY"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("REPLY"))
 	}
 	return nil
 }
@@ -626,143 +591,130 @@ func (m *Notice) Layout() pdu.Layout {
 func (m *Notice) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("NOTICE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *Notice) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("NOTICE", b, m.decode) }
 
-func (m *Notice) decode(d *wire.Decoder) {
+func (m *Notice) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptRules := m.Rules[:0]
 	keptElements := m.Elements[:0]
 	*m = Notice{}
 	m.Rules = keptRules
 	m.Elements = keptElements
-	d.Need(21, &runs[20])
-	v = d.Take(21)
-	m.Service = pdu.SSType(v >> 15 & 0x3f)
+	v, c = d.Need(c, 21, &runs[20]).Take(21)
+	m.Service = pdu.SSType(v >> 15)
 	if ok := m.Service >= 48; !ok {
-		d.Refuse("SS type", 21, v>>15&0x3f, "at least 48")
+		d.Refuse(c, "SS type", 21, v>>15, "at least 48")
 	}
 	m.Manufacturer = pdu.Manufacturer(v >> 7 & 0xff)
 	if v>>2&0x1f != 7 {
-		d.Refuse("CF PDU type", 7, v>>2&0x1f, "7")
+		d.Refuse(c, "CF PDU type", 7, v>>2&0x1f, "7")
 	}
 	m.Occasion = Occasion(v & 0x3)
 	if m.Occasion == 2 {
-		d.Need(4, &runs[21])
-		v = d.Take(4)
-		m.Cause = Cause(v & 0xf)
+		v, c = d.Need(c, 4, &runs[21]).Take(4)
+		m.Cause = Cause(v)
 	}
-	d.Need(4, &runs[19])
-	v = d.Take(4)
-	if v = v & 0xf; v > 9 {
-		d.Refuse("Number of rules", 4, v, "0 to 9")
+	v, c = d.Need(c, 4, &runs[19]).Take(4)
+	if v > 9 {
+		d.Refuse(c, "Number of rules", 4, v, "0 to 9")
 		v = 0
 	}
 	for range v {
 		var item1 Rule
-		d.Need(54, &runs[12])
-		v = d.Take(54)
-		item1.Kind = Kind(v >> 52 & 0x3)
+		v, c = d.Need(c, 54, &runs[12]).Take(54)
+		item1.Kind = Kind(v >> 52)
 		item1.Scope = Scope(v >> 50 & 0x3)
 		item1.Permanent = v>>49&0x1 != 0
 		item1.To.TSI.SSI = pdu.SSI(v >> 25 & 0xffffff)
 		item1.To.TSI.MNI = pdu.MNI(v >> 1 & 0xffffff)
 		item1.To.External = v&0x1 != 0
 		if item1.To.External {
-			d.Need(5, &runs[5])
-			v = d.Take(5)
-			if v = v & 0x1f; v < 1 || v > 24 {
-				d.Refuse("External number length indicator", 5, v, "1 to 24")
+			v, c = d.Need(c, 5, &runs[5]).Take(5)
+			if v < 1 || v > 24 {
+				d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 				v = 0
 			}
 			for range v {
-				d.Need(4, &runs[6])
-				v = d.Take(4)
-				item1.To.Number, _ = item1.To.Number.Append(pdu.Digit(v & 0xf))
+				v, c = d.Need(c, 4, &runs[6]).Take(4)
+				item1.To.Number, _ = item1.To.Number.Append(pdu.Digit(v))
 			}
 		}
 		m.Rules = append(m.Rules, item1)
 	}
-	d.Need(1, &runs[8])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[8]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[9])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[9]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Notice) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service >= 48; !ok {
-		e.Refuse("SS type", uint64(m.Service), "at least 48")
+		e.Refuse(c, "SS type", uint64(m.Service), "at least 48")
 	}
 	if uint64(m.Service)>>6|uint64(m.Manufacturer)>>8|uint64(m.Occasion)>>2 != 0 {
-		e.TooWide(&runs[20], uint64(m.Service), uint64(m.Manufacturer), 7, uint64(m.Occasion))
+		e.TooWide(c, &runs[20], uint64(m.Service), uint64(m.Manufacturer), 7, uint64(m.Occasion))
 	}
-	e.Room(21)
-	e.Put(uint64(m.Service)<<15|uint64(m.Manufacturer)<<7|7<<2|uint64(m.Occasion), 21)
+	c = e.Room(c, 21).Put(uint64(m.Service)<<15|uint64(m.Manufacturer)<<7|7<<2|uint64(m.Occasion), 21)
 	if m.Occasion == 2 {
 		if uint64(m.Cause)>>4 != 0 {
-			e.TooWide(&runs[21], uint64(m.Cause))
+			e.TooWide(c, &runs[21], uint64(m.Cause))
 		}
-		e.Room(4)
-		e.Put(uint64(m.Cause), 4)
+		c = e.Room(c, 4).Put(uint64(m.Cause), 4)
 	} else if m.Cause != 0 {
-		e.Absent("Cause", "Occasion is 2")
+		e.Absent(c, "Cause", "Occasion is 2")
 	}
 	if len(m.Rules) > 9 {
-		e.Refuse("Number of rules", uint64(len(m.Rules)), "0 to 9")
+		e.Refuse(c, "Number of rules", uint64(len(m.Rules)), "0 to 9")
 	}
-	e.Room(4)
-	e.Put(uint64(len(m.Rules)), 4)
+	c = e.Room(c, 4).Put(uint64(len(m.Rules)), 4)
 	for _, item1 := range m.Rules {
 		if uint64(item1.Kind)>>2|uint64(item1.Scope)>>2|uint64(item1.To.TSI.SSI)>>24|uint64(item1.To.TSI.MNI)>>24 != 0 {
-			e.TooWide(&runs[12], uint64(item1.Kind), uint64(item1.Scope), wire.Bit(item1.Permanent), uint64(item1.To.TSI.SSI), uint64(item1.To.TSI.MNI), wire.Bit(item1.To.External))
+			e.TooWide(c, &runs[12], uint64(item1.Kind), uint64(item1.Scope), wire.Bit(item1.Permanent), uint64(item1.To.TSI.SSI), uint64(item1.To.TSI.MNI), wire.Bit(item1.To.External))
 		}
-		e.Room(54)
-		e.Put(uint64(item1.Kind)<<52|uint64(item1.Scope)<<50|wire.Bit(item1.Permanent)<<49|uint64(item1.To.TSI.SSI)<<25|uint64(item1.To.TSI.MNI)<<1|wire.Bit(item1.To.External), 54)
+		c = e.Room(c, 54).Put(uint64(item1.Kind)<<52|uint64(item1.Scope)<<50|wire.Bit(item1.Permanent)<<49|uint64(item1.To.TSI.SSI)<<25|uint64(item1.To.TSI.MNI)<<1|wire.Bit(item1.To.External), 54)
 		if item1.To.External {
 			if item1.To.Number.Len() < 1 || item1.To.Number.Len() > 24 {
-				e.Refuse("External number length indicator", uint64(item1.To.Number.Len()), "1 to 24")
+				e.Refuse(c, "External number length indicator", uint64(item1.To.Number.Len()), "1 to 24")
 			}
-			e.Room(5)
-			e.Put(uint64(item1.To.Number.Len()), 5)
+			c = e.Room(c, 5).Put(uint64(item1.To.Number.Len()), 5)
 			for i := range item1.To.Number.Len() {
-				e.Room(4)
-				e.Put(uint64(item1.To.Number.Digit(i)), 4)
+				c = e.Room(c, 4).Put(uint64(item1.To.Number.Digit(i)), 4)
 			}
 		} else if item1.To.Number != (pdu.Number{}) {
-			e.Absent("Forwarded-to external number", "Forwarded-to is external")
+			e.Absent(c, "Forwarded-to external number", "Forwarded-to is external")
 		}
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("NOTICE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("NOTICE"))
 	}
 	return nil
 }
@@ -790,11 +742,11 @@ func (m *Forwarded) Layout() pdu.Layout {
 func (m *Forwarded) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("FORWARDED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -802,141 +754,131 @@ func (m *Forwarded) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("FORWARDED", b, m.decode)
 }
 
-func (m *Forwarded) decode(d *wire.Decoder) {
+func (m *Forwarded) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Forwarded{}
 	m.Elements = keptElements
-	d.Need(22, &runs[22])
-	v = d.Take(22)
-	m.Service = pdu.SSType(v >> 16 & 0x3f)
+	v, c = d.Need(c, 22, &runs[22]).Take(22)
+	m.Service = pdu.SSType(v >> 16)
 	if ok := m.Service >= 48; !ok {
-		d.Refuse("SS type", 22, v>>16&0x3f, "at least 48")
+		d.Refuse(c, "SS type", 22, v>>16, "at least 48")
 	}
 	m.Manufacturer = pdu.Manufacturer(v >> 8 & 0xff)
 	if v>>3&0x1f != 8 {
-		d.Refuse("CF PDU type", 8, v>>3&0x1f, "8")
+		d.Refuse(c, "CF PDU type", 8, v>>3&0x1f, "8")
 	}
 	m.Original.Kind = Kind(v >> 1 & 0x3)
 	m.Original.Released = v&0x1 != 0
 	if m.Original.Released {
-		d.Need(48, &runs[23])
-		v = d.Take(48)
-		m.Original.User.SSI = pdu.SSI(v >> 24 & 0xffffff)
+		v, c = d.Need(c, 48, &runs[23]).Take(48)
+		m.Original.User.SSI = pdu.SSI(v >> 24)
 		m.Original.User.MNI = pdu.MNI(v & 0xffffff)
 	}
-	d.Need(3, &runs[24])
-	v = d.Take(3)
-	m.Last.Kind = Kind(v >> 1 & 0x3)
+	v, c = d.Need(c, 3, &runs[24]).Take(3)
+	m.Last.Kind = Kind(v >> 1)
 	m.Last.Released = v&0x1 != 0
 	if m.Last.Released {
-		d.Need(48, &runs[25])
-		v = d.Take(48)
-		m.Last.User.SSI = pdu.SSI(v >> 24 & 0xffffff)
+		v, c = d.Need(c, 48, &runs[25]).Take(48)
+		m.Last.User.SSI = pdu.SSI(v >> 24)
 		m.Last.User.MNI = pdu.MNI(v & 0xffffff)
 	}
-	d.Need(1, &runs[8])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[8]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[9])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[9]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Forwarded) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service >= 48; !ok {
-		e.Refuse("SS type", uint64(m.Service), "at least 48")
+		e.Refuse(c, "SS type", uint64(m.Service), "at least 48")
 	}
 	if uint64(m.Service)>>6|uint64(m.Manufacturer)>>8|uint64(m.Original.Kind)>>2 != 0 {
-		e.TooWide(&runs[22], uint64(m.Service), uint64(m.Manufacturer), 8, uint64(m.Original.Kind), wire.Bit(m.Original.Released))
+		e.TooWide(c, &runs[22], uint64(m.Service), uint64(m.Manufacturer), 8, uint64(m.Original.Kind), wire.Bit(m.Original.Released))
 	}
-	e.Room(22)
-	e.Put(uint64(m.Service)<<16|uint64(m.Manufacturer)<<8|8<<3|uint64(m.Original.Kind)<<1|wire.Bit(m.Original.Released), 22)
+	c = e.Room(c, 22).Put(uint64(m.Service)<<16|uint64(m.Manufacturer)<<8|8<<3|uint64(m.Original.Kind)<<1|wire.Bit(m.Original.Released), 22)
 	if m.Original.Released {
 		if uint64(m.Original.User.SSI)>>24|uint64(m.Original.User.MNI)>>24 != 0 {
-			e.TooWide(&runs[23], uint64(m.Original.User.SSI), uint64(m.Original.User.MNI))
+			e.TooWide(c, &runs[23], uint64(m.Original.User.SSI), uint64(m.Original.User.MNI))
 		}
-		e.Room(48)
-		e.Put(uint64(m.Original.User.SSI)<<24|uint64(m.Original.User.MNI), 48)
+		c = e.Room(c, 48).Put(uint64(m.Original.User.SSI)<<24|uint64(m.Original.User.MNI), 48)
 	} else if m.Original.User != (pdu.TSI{}) {
-		e.Absent("Original forwarding number", "Original forwarding number released")
+		e.Absent(c, "Original forwarding number", "Original forwarding number released")
 	}
 	if uint64(m.Last.Kind)>>2 != 0 {
-		e.TooWide(&runs[24], uint64(m.Last.Kind), wire.Bit(m.Last.Released))
+		e.TooWide(c, &runs[24], uint64(m.Last.Kind), wire.Bit(m.Last.Released))
 	}
-	e.Room(3)
-	e.Put(uint64(m.Last.Kind)<<1|wire.Bit(m.Last.Released), 3)
+	c = e.Room(c, 3).Put(uint64(m.Last.Kind)<<1|wire.Bit(m.Last.Released), 3)
 	if m.Last.Released {
 		if uint64(m.Last.User.SSI)>>24|uint64(m.Last.User.MNI)>>24 != 0 {
-			e.TooWide(&runs[25], uint64(m.Last.User.SSI), uint64(m.Last.User.MNI))
+			e.TooWide(c, &runs[25], uint64(m.Last.User.SSI), uint64(m.Last.User.MNI))
 		}
-		e.Room(48)
-		e.Put(uint64(m.Last.User.SSI)<<24|uint64(m.Last.User.MNI), 48)
+		c = e.Room(c, 48).Put(uint64(m.Last.User.SSI)<<24|uint64(m.Last.User.MNI), 48)
 	} else if m.Last.User != (pdu.TSI{}) {
-		e.Absent("Last forwarding number", "Last forwarding number released")
+		e.Absent(c, "Last forwarding number", "Last forwarding number released")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("FORWARDED"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("FORWARDED"))
 	}
 	return nil
 }
 
-func decodeElements(d *wire.Decoder, list []pdu.Element) []pdu.Element {
+func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined uint16) ([]pdu.Element, wire.Window) {
+	var previous pdu.ElementID
 	for v := uint64(1); v != 0; {
 		var item pdu.Element
-		d.Need(15, &runs[26])
-		v = d.Take(15)
-		item.ID = pdu.ElementID(v >> 11 & 0xf)
-		if v = v & 0x7ff; v < 1 || v > 2047 {
-			d.Refuse("Length indicator", 11, v, "1 to 2047")
+		v, c = d.Need(c, 15, &runs[26]).Take(15)
+		item.ID = pdu.ElementID(v >> 11)
+		v = v & 0x7ff
+		if v < 1 || v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "1 to 2047")
 			v = 0
 		}
-		item.Contents = d.Opaque("Element contents", int(v))
-		d.Need(1, &runs[9])
-		v = d.Take(1)
-		v = v & 0x1
-		list = append(list, item)
+		item.Contents, c = d.Opaque(c, "Element contents", int(v))
+		d.CheckElement(uint8(item.ID), uint8(previous), defined)
+		list, previous = append(list, item), item.ID
+		v, c = d.Need(c, 1, &runs[9]).Take(1)
 	}
-	return list
+	return list, c
 }
 
-func encodeElements(e *wire.Encoder, list []pdu.Element) {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(&runs[27], 1, uint64(item.ID))
+			e.TooWide(c, &runs[27], 1, uint64(item.ID))
 		}
-		e.Room(5)
-		e.Put(1<<4|uint64(item.ID), 5)
+		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item.Contents.Len()), 11)
-		e.Opaque(item.Contents)
+		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
+		c = e.Opaque(c, item.Contents)
 	}
+	return c
 }
 
-func annotate(name string, b bitio.Bits, decode func(*wire.Decoder)) ([]pdu.Field, error) {
+func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {
 	var trace []wire.Field
 	d := wire.Decoder{Bits: b, Trace: &trace}
 	decode(&d)

@@ -174,7 +174,7 @@ type Codec struct{ set serviceSet }
 func (c *Codec) Decode(b bitio.Bits) (pdu.Message, error) {
 	m := c.set.pick(b)
 	if m == nil {
-		return nil, (*pdu.Error)(wire.Undecodable("HOLD PDU", b, 6))
+		return nil, (*pdu.Error)(wire.Undecodable("HOLD PDU", b, wire.Run{{Name: "SS type", Width: 6}, {Name: "HOLD PDU type", Width: 5}}))
 	}
 	if _, err := m.Decode(b); err != nil {
 		return nil, err
@@ -204,11 +204,11 @@ func (m *Interrogate) Layout() pdu.Layout {
 func (m *Interrogate) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("INTERROGATE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -216,48 +216,48 @@ func (m *Interrogate) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("INTERROGATE", b, m.decode)
 }
 
-func (m *Interrogate) decode(d *wire.Decoder) {
+func (m *Interrogate) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Interrogate{}
 	m.Elements = keptElements
-	d.Need(12, &runs[0])
-	v = d.Take(12)
-	if v>>6&0x3f != 12 {
-		d.Refuse("SS type", 12, v>>6&0x3f, "12")
+	v, c = d.Need(c, 12, &runs[0]).Take(12)
+	if v>>6 != 12 {
+		d.Refuse(c, "SS type", 12, v>>6, "12")
 	}
 	if v>>1&0x1f != 5 {
-		d.Refuse("HOLD PDU type", 6, v>>1&0x1f, "5")
+		d.Refuse(c, "HOLD PDU type", 6, v>>1&0x1f, "5")
 	}
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Interrogate) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	e.Room(12)
-	e.Put(12<<6|5<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 12)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 12).Put(12<<6|5<<1|wire.Bit(options), 12)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("INTERROGATE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("INTERROGATE"))
 	}
 	return nil
 }
@@ -284,11 +284,11 @@ func (m *InterrogateAck) Layout() pdu.Layout {
 func (m *InterrogateAck) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("INTERROGATE ACK"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -296,152 +296,138 @@ func (m *InterrogateAck) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("INTERROGATE ACK", b, m.decode)
 }
 
-func (m *InterrogateAck) decode(d *wire.Decoder) {
+func (m *InterrogateAck) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptCalls := m.Calls[:0]
 	keptElements := m.Elements[:0]
 	*m = InterrogateAck{}
 	m.Calls = keptCalls
 	m.Elements = keptElements
-	d.Need(12, &runs[2])
-	v = d.Take(12)
-	if v>>6&0x3f != 12 {
-		d.Refuse("SS type", 12, v>>6&0x3f, "12")
+	v, c = d.Need(c, 12, &runs[2]).Take(12)
+	if v>>6 != 12 {
+		d.Refuse(c, "SS type", 12, v>>6, "12")
 	}
 	if v>>1&0x1f != 6 {
-		d.Refuse("HOLD PDU type", 6, v>>1&0x1f, "6")
+		d.Refuse(c, "HOLD PDU type", 6, v>>1&0x1f, "6")
 	}
 	m.Result = Result(v & 0x1)
 	if m.Result == 0 {
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		m.Cause = InterrogationCause(v & 0x1)
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
+		m.Cause = InterrogationCause(v)
 	}
-	d.Need(3, &runs[4])
-	v = d.Take(3)
-	if v = v & 0x7; v > 7 {
-		d.Refuse("Number of calls on hold", 3, v, "0 to 7")
+	v, c = d.Need(c, 3, &runs[4]).Take(3)
+	if v > 7 {
+		d.Refuse(c, "Number of calls on hold", 3, v, "0 to 7")
 		v = 0
 	}
 	for range v {
 		var item1 HeldCall
-		d.Need(17, &runs[5])
-		v = d.Take(17)
-		item1.Call = pdu.CallID(v >> 3 & 0x3fff)
+		v, c = d.Need(c, 17, &runs[5]).Take(17)
+		item1.Call = pdu.CallID(v >> 3)
 		item1.Type = AddressType(v & 0x7)
 		if item1.Type < 4 {
-			d.Need(24, &runs[6])
-			v = d.Take(24)
-			item1.SSI = pdu.SSI(v & 0xffffff)
+			v, c = d.Need(c, 24, &runs[6]).Take(24)
+			item1.SSI = pdu.SSI(v)
 		}
 		if item1.Type == 1 || item1.Type == 3 {
-			d.Need(24, &runs[7])
-			v = d.Take(24)
-			item1.Extension = pdu.MNI(v & 0xffffff)
+			v, c = d.Need(c, 24, &runs[7]).Take(24)
+			item1.Extension = pdu.MNI(v)
 		}
 		if item1.Type == 2 || item1.Type == 3 {
-			d.Need(5, &runs[8])
-			v = d.Take(5)
-			if v = v & 0x1f; v < 1 || v > 24 {
-				d.Refuse("External number length indicator", 5, v, "1 to 24")
+			v, c = d.Need(c, 5, &runs[8]).Take(5)
+			if v < 1 || v > 24 {
+				d.Refuse(c, "External number length indicator", 5, v, "1 to 24")
 				v = 0
 			}
 			for range v {
-				d.Need(4, &runs[9])
-				v = d.Take(4)
-				item1.Number, _ = item1.Number.Append(pdu.Digit(v & 0xf))
+				v, c = d.Need(c, 4, &runs[9]).Take(4)
+				item1.Number, _ = item1.Number.Append(pdu.Digit(v))
 			}
 		}
 		m.Calls = append(m.Calls, item1)
 	}
-	d.Need(1, &runs[10])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[10]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	if m.Result == 0 && len(m.Calls) > 0 {
+		d.Warn(0, "an unsuccessful result lists calls")
+	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *InterrogateAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Result)>>1 != 0 {
-		e.TooWide(&runs[2], 12, 6, uint64(m.Result))
+		e.TooWide(c, &runs[2], 12, 6, uint64(m.Result))
 	}
-	e.Room(12)
-	e.Put(12<<6|6<<1|uint64(m.Result), 12)
+	c = e.Room(c, 12).Put(12<<6|6<<1|uint64(m.Result), 12)
 	if m.Result == 0 {
 		if uint64(m.Cause)>>1 != 0 {
-			e.TooWide(&runs[3], uint64(m.Cause))
+			e.TooWide(c, &runs[3], uint64(m.Cause))
 		}
-		e.Room(1)
-		e.Put(uint64(m.Cause), 1)
+		c = e.Room(c, 1).Put(uint64(m.Cause), 1)
 	} else if m.Cause != 0 {
-		e.Absent("Interrogation failure cause", "Interrogation result is 0")
+		e.Absent(c, "Interrogation failure cause", "Interrogation result is 0")
 	}
 	if len(m.Calls) > 7 {
-		e.Refuse("Number of calls on hold", uint64(len(m.Calls)), "0 to 7")
+		e.Refuse(c, "Number of calls on hold", uint64(len(m.Calls)), "0 to 7")
 	}
-	e.Room(3)
-	e.Put(uint64(len(m.Calls)), 3)
+	c = e.Room(c, 3).Put(uint64(len(m.Calls)), 3)
 	for _, item1 := range m.Calls {
 		if uint64(item1.Call)>>14|uint64(item1.Type)>>3 != 0 {
-			e.TooWide(&runs[5], uint64(item1.Call), uint64(item1.Type))
+			e.TooWide(c, &runs[5], uint64(item1.Call), uint64(item1.Type))
 		}
-		e.Room(17)
-		e.Put(uint64(item1.Call)<<3|uint64(item1.Type), 17)
+		c = e.Room(c, 17).Put(uint64(item1.Call)<<3|uint64(item1.Type), 17)
 		if item1.Type < 4 {
 			if uint64(item1.SSI)>>24 != 0 {
-				e.TooWide(&runs[6], uint64(item1.SSI))
+				e.TooWide(c, &runs[6], uint64(item1.SSI))
 			}
-			e.Room(24)
-			e.Put(uint64(item1.SSI), 24)
+			c = e.Room(c, 24).Put(uint64(item1.SSI), 24)
 		} else if item1.SSI != 0 {
-			e.Absent("Affected user SSI", "Address type of affected user < 4")
+			e.Absent(c, "Affected user SSI", "Address type of affected user < 4")
 		}
 		if item1.Type == 1 || item1.Type == 3 {
 			if uint64(item1.Extension)>>24 != 0 {
-				e.TooWide(&runs[7], uint64(item1.Extension))
+				e.TooWide(c, &runs[7], uint64(item1.Extension))
 			}
-			e.Room(24)
-			e.Put(uint64(item1.Extension), 24)
+			c = e.Room(c, 24).Put(uint64(item1.Extension), 24)
 		} else if item1.Extension != 0 {
-			e.Absent("Affected user extension", "Address type of affected user is 1 or Address type of affected user is 3")
+			e.Absent(c, "Affected user extension", "Address type of affected user is 1 or Address type of affected user is 3")
 		}
 		if item1.Type == 2 || item1.Type == 3 {
 			if item1.Number.Len() < 1 || item1.Number.Len() > 24 {
-				e.Refuse("External number length indicator", uint64(item1.Number.Len()), "1 to 24")
+				e.Refuse(c, "External number length indicator", uint64(item1.Number.Len()), "1 to 24")
 			}
-			e.Room(5)
-			e.Put(uint64(item1.Number.Len()), 5)
+			c = e.Room(c, 5).Put(uint64(item1.Number.Len()), 5)
 			for i := range item1.Number.Len() {
-				e.Room(4)
-				e.Put(uint64(item1.Number.Digit(i)), 4)
+				c = e.Room(c, 4).Put(uint64(item1.Number.Digit(i)), 4)
 			}
 		} else if item1.Number != (pdu.Number{}) {
-			e.Absent("External subscriber number", "Address type of affected user is 2 or Address type of affected user is 3")
+			e.Absent(c, "External subscriber number", "Address type of affected user is 2 or Address type of affected user is 3")
 		}
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("INTERROGATE ACK"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("INTERROGATE ACK"))
 	}
 	return nil
 }
@@ -465,58 +451,58 @@ func (m *Invoke) Layout() pdu.Layout {
 func (m *Invoke) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("INVOKE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *Invoke) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("INVOKE", b, m.decode) }
 
-func (m *Invoke) decode(d *wire.Decoder) {
+func (m *Invoke) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Invoke{}
 	m.Elements = keptElements
-	d.Need(12, &runs[11])
-	v = d.Take(12)
-	if v>>6&0x3f != 12 {
-		d.Refuse("SS type", 12, v>>6&0x3f, "12")
+	v, c = d.Need(c, 12, &runs[11]).Take(12)
+	if v>>6 != 12 {
+		d.Refuse(c, "SS type", 12, v>>6, "12")
 	}
 	if v>>1&0x1f != 7 {
-		d.Refuse("HOLD PDU type", 6, v>>1&0x1f, "7")
+		d.Refuse(c, "HOLD PDU type", 6, v>>1&0x1f, "7")
 	}
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Invoke) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	e.Room(12)
-	e.Put(12<<6|7<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 12)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 12).Put(12<<6|7<<1|wire.Bit(options), 12)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("INVOKE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("INVOKE"))
 	}
 	return nil
 }
@@ -542,11 +528,11 @@ func (m *InvokeAck) Layout() pdu.Layout {
 func (m *InvokeAck) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("INVOKE ACK"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -554,70 +540,65 @@ func (m *InvokeAck) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("INVOKE ACK", b, m.decode)
 }
 
-func (m *InvokeAck) decode(d *wire.Decoder) {
+func (m *InvokeAck) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = InvokeAck{}
 	m.Elements = keptElements
-	d.Need(12, &runs[12])
-	v = d.Take(12)
-	if v>>6&0x3f != 12 {
-		d.Refuse("SS type", 12, v>>6&0x3f, "12")
+	v, c = d.Need(c, 12, &runs[12]).Take(12)
+	if v>>6 != 12 {
+		d.Refuse(c, "SS type", 12, v>>6, "12")
 	}
 	if v>>1&0x1f != 8 {
-		d.Refuse("HOLD PDU type", 6, v>>1&0x1f, "8")
+		d.Refuse(c, "HOLD PDU type", 6, v>>1&0x1f, "8")
 	}
 	m.Result = Result(v & 0x1)
 	if m.Result == 0 {
-		d.Need(2, &runs[13])
-		v = d.Take(2)
-		m.Cause = InvocationCause(v & 0x3)
+		v, c = d.Need(c, 2, &runs[13]).Take(2)
+		m.Cause = InvocationCause(v)
 	}
-	d.Need(1, &runs[10])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[10]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *InvokeAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Result)>>1 != 0 {
-		e.TooWide(&runs[12], 12, 8, uint64(m.Result))
+		e.TooWide(c, &runs[12], 12, 8, uint64(m.Result))
 	}
-	e.Room(12)
-	e.Put(12<<6|8<<1|uint64(m.Result), 12)
+	c = e.Room(c, 12).Put(12<<6|8<<1|uint64(m.Result), 12)
 	if m.Result == 0 {
 		if uint64(m.Cause)>>2 != 0 {
-			e.TooWide(&runs[13], uint64(m.Cause))
+			e.TooWide(c, &runs[13], uint64(m.Cause))
 		}
-		e.Room(2)
-		e.Put(uint64(m.Cause), 2)
+		c = e.Room(c, 2).Put(uint64(m.Cause), 2)
 	} else if m.Cause != 0 {
-		e.Absent("Invocation failure cause", "Invocation result is 0")
+		e.Absent(c, "Invocation failure cause", "Invocation result is 0")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("INVOKE ACK"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("INVOKE ACK"))
 	}
 	return nil
 }
@@ -643,11 +624,11 @@ func (m *LocationChange) Layout() pdu.Layout {
 func (m *LocationChange) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("LOCATION CHANGE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -655,8 +636,9 @@ func (m *LocationChange) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("LOCATION CHANGE", b, m.decode)
 }
 
-func (m *LocationChange) decode(d *wire.Decoder) {
+func (m *LocationChange) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptChanged := m.Changed[:0]
 	keptLost := m.Lost[:0]
 	keptElements := m.Elements[:0]
@@ -664,110 +646,97 @@ func (m *LocationChange) decode(d *wire.Decoder) {
 	m.Changed = keptChanged
 	m.Lost = keptLost
 	m.Elements = keptElements
-	d.Need(13, &runs[14])
-	v = d.Take(13)
-	if v>>7&0x3f != 12 {
-		d.Refuse("SS type", 13, v>>7&0x3f, "12")
+	v, c = d.Need(c, 13, &runs[14]).Take(13)
+	if v>>7 != 12 {
+		d.Refuse(c, "SS type", 13, v>>7, "12")
 	}
 	if v>>2&0x1f != 9 {
-		d.Refuse("HOLD PDU type", 7, v>>2&0x1f, "9")
+		d.Refuse(c, "HOLD PDU type", 7, v>>2&0x1f, "9")
 	}
 	lists := v & 0x3
 	if lists&1 != 0 {
-		d.Need(3, &runs[15])
-		v = d.Take(3)
-		if v = v & 0x7; v < 1 || v > 7 {
-			d.Refuse("Number of call identifiers changed", 3, v, "1 to 7")
+		v, c = d.Need(c, 3, &runs[15]).Take(3)
+		if v < 1 || v > 7 {
+			d.Refuse(c, "Number of call identifiers changed", 3, v, "1 to 7")
 			v = 0
 		}
 		for range v {
 			var item1 Renaming
-			d.Need(28, &runs[16])
-			v = d.Take(28)
-			item1.Old = pdu.CallID(v >> 14 & 0x3fff)
+			v, c = d.Need(c, 28, &runs[16]).Take(28)
+			item1.Old = pdu.CallID(v >> 14)
 			item1.New = pdu.CallID(v & 0x3fff)
 			m.Changed = append(m.Changed, item1)
 		}
 	}
 	if lists&2 != 0 {
-		d.Need(3, &runs[17])
-		v = d.Take(3)
-		if v = v & 0x7; v < 1 || v > 7 {
-			d.Refuse("Number of calls on hold lost", 3, v, "1 to 7")
+		v, c = d.Need(c, 3, &runs[17]).Take(3)
+		if v < 1 || v > 7 {
+			d.Refuse(c, "Number of calls on hold lost", 3, v, "1 to 7")
 			v = 0
 		}
 		for range v {
 			var item2 pdu.CallID
-			d.Need(14, &runs[18])
-			v = d.Take(14)
-			item2 = pdu.CallID(v & 0x3fff)
+			v, c = d.Need(c, 14, &runs[18]).Take(14)
+			item2 = pdu.CallID(v)
 			m.Lost = append(m.Lost, item2)
 		}
 	}
-	d.Need(1, &runs[10])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[10]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *LocationChange) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	e.Room(11)
-	e.Put(12<<5|9, 11)
+	c := e.Begin(w)
+	c = e.Room(c, 11).Put(12<<5|9, 11)
 	lists := wire.Bit(len(m.Changed) > 0) + 2*wire.Bit(len(m.Lost) > 0)
-	e.Room(2)
-	e.Put(lists, 2)
+	c = e.Room(c, 2).Put(lists, 2)
 	if lists&1 != 0 {
 		if len(m.Changed) < 1 || len(m.Changed) > 7 {
-			e.Refuse("Number of call identifiers changed", uint64(len(m.Changed)), "1 to 7")
+			e.Refuse(c, "Number of call identifiers changed", uint64(len(m.Changed)), "1 to 7")
 		}
-		e.Room(3)
-		e.Put(uint64(len(m.Changed)), 3)
+		c = e.Room(c, 3).Put(uint64(len(m.Changed)), 3)
 		for _, item1 := range m.Changed {
 			if uint64(item1.Old)>>14|uint64(item1.New)>>14 != 0 {
-				e.TooWide(&runs[16], uint64(item1.Old), uint64(item1.New))
+				e.TooWide(c, &runs[16], uint64(item1.Old), uint64(item1.New))
 			}
-			e.Room(28)
-			e.Put(uint64(item1.Old)<<14|uint64(item1.New), 28)
+			c = e.Room(c, 28).Put(uint64(item1.Old)<<14|uint64(item1.New), 28)
 		}
 	}
 	if lists&2 != 0 {
 		if len(m.Lost) < 1 || len(m.Lost) > 7 {
-			e.Refuse("Number of calls on hold lost", uint64(len(m.Lost)), "1 to 7")
+			e.Refuse(c, "Number of calls on hold lost", uint64(len(m.Lost)), "1 to 7")
 		}
-		e.Room(3)
-		e.Put(uint64(len(m.Lost)), 3)
+		c = e.Room(c, 3).Put(uint64(len(m.Lost)), 3)
 		for _, item2 := range m.Lost {
 			if uint64(item2)>>14 != 0 {
-				e.TooWide(&runs[18], uint64(item2))
+				e.TooWide(c, &runs[18], uint64(item2))
 			}
-			e.Room(14)
-			e.Put(uint64(item2), 14)
+			c = e.Room(c, 14).Put(uint64(item2), 14)
 		}
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("LOCATION CHANGE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("LOCATION CHANGE"))
 	}
 	return nil
 }
@@ -795,11 +764,11 @@ func (m *Migration) Layout() pdu.Layout {
 func (m *Migration) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("MIGRATION"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -807,52 +776,52 @@ func (m *Migration) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("MIGRATION", b, m.decode)
 }
 
-func (m *Migration) decode(d *wire.Decoder) {
+func (m *Migration) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Migration{}
 	m.Elements = keptElements
-	d.Need(15, &runs[21])
-	v = d.Take(15)
-	if v>>9&0x3f != 12 {
-		d.Refuse("SS type", 15, v>>9&0x3f, "12")
+	v, c = d.Need(c, 15, &runs[21]).Take(15)
+	if v>>9 != 12 {
+		d.Refuse(c, "SS type", 15, v>>9, "12")
 	}
 	if v>>4&0x1f != 10 {
-		d.Refuse("HOLD PDU type", 9, v>>4&0x1f, "10")
+		d.Refuse(c, "HOLD PDU type", 9, v>>4&0x1f, "10")
 	}
 	m.Calls = Count(v >> 1 & 0x7)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Migration) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Calls)>>3 != 0 {
-		e.TooWide(&runs[21], 12, 10, uint64(m.Calls), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[21], 12, 10, uint64(m.Calls), wire.Bit(options))
 	}
-	e.Room(15)
-	e.Put(12<<9|10<<4|uint64(m.Calls)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 15)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 15).Put(12<<9|10<<4|uint64(m.Calls)<<1|wire.Bit(options), 15)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("MIGRATION"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("MIGRATION"))
 	}
 	return nil
 }
@@ -876,11 +845,11 @@ func (m *MigrationAck) Layout() pdu.Layout {
 func (m *MigrationAck) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("MIGRATION ACK"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -888,48 +857,48 @@ func (m *MigrationAck) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("MIGRATION ACK", b, m.decode)
 }
 
-func (m *MigrationAck) decode(d *wire.Decoder) {
+func (m *MigrationAck) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = MigrationAck{}
 	m.Elements = keptElements
-	d.Need(12, &runs[22])
-	v = d.Take(12)
-	if v>>6&0x3f != 12 {
-		d.Refuse("SS type", 12, v>>6&0x3f, "12")
+	v, c = d.Need(c, 12, &runs[22]).Take(12)
+	if v>>6 != 12 {
+		d.Refuse(c, "SS type", 12, v>>6, "12")
 	}
 	if v>>1&0x1f != 11 {
-		d.Refuse("HOLD PDU type", 6, v>>1&0x1f, "11")
+		d.Refuse(c, "HOLD PDU type", 6, v>>1&0x1f, "11")
 	}
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *MigrationAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	e.Room(12)
-	e.Put(12<<6|11<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 12)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 12).Put(12<<6|11<<1|wire.Bit(options), 12)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("MIGRATION ACK"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("MIGRATION ACK"))
 	}
 	return nil
 }
@@ -953,11 +922,11 @@ func (m *Retrieve) Layout() pdu.Layout {
 func (m *Retrieve) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("RETRIEVE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -965,48 +934,48 @@ func (m *Retrieve) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("RETRIEVE", b, m.decode)
 }
 
-func (m *Retrieve) decode(d *wire.Decoder) {
+func (m *Retrieve) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = Retrieve{}
 	m.Elements = keptElements
-	d.Need(12, &runs[23])
-	v = d.Take(12)
-	if v>>6&0x3f != 12 {
-		d.Refuse("SS type", 12, v>>6&0x3f, "12")
+	v, c = d.Need(c, 12, &runs[23]).Take(12)
+	if v>>6 != 12 {
+		d.Refuse(c, "SS type", 12, v>>6, "12")
 	}
 	if v>>1&0x1f != 14 {
-		d.Refuse("HOLD PDU type", 6, v>>1&0x1f, "14")
+		d.Refuse(c, "HOLD PDU type", 6, v>>1&0x1f, "14")
 	}
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Retrieve) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	e.Room(12)
-	e.Put(12<<6|14<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 12)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 12).Put(12<<6|14<<1|wire.Bit(options), 12)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("RETRIEVE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("RETRIEVE"))
 	}
 	return nil
 }
@@ -1032,11 +1001,11 @@ func (m *RetrieveAck) Layout() pdu.Layout {
 func (m *RetrieveAck) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("RETRIEVE ACK"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1044,110 +1013,104 @@ func (m *RetrieveAck) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("RETRIEVE ACK", b, m.decode)
 }
 
-func (m *RetrieveAck) decode(d *wire.Decoder) {
+func (m *RetrieveAck) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = RetrieveAck{}
 	m.Elements = keptElements
-	d.Need(12, &runs[24])
-	v = d.Take(12)
-	if v>>6&0x3f != 12 {
-		d.Refuse("SS type", 12, v>>6&0x3f, "12")
+	v, c = d.Need(c, 12, &runs[24]).Take(12)
+	if v>>6 != 12 {
+		d.Refuse(c, "SS type", 12, v>>6, "12")
 	}
 	if v>>1&0x1f != 15 {
-		d.Refuse("HOLD PDU type", 6, v>>1&0x1f, "15")
+		d.Refuse(c, "HOLD PDU type", 6, v>>1&0x1f, "15")
 	}
 	m.Result = Result(v & 0x1)
 	if m.Result == 0 {
-		d.Need(3, &runs[25])
-		v = d.Take(3)
-		m.Cause = RetrievalCause(v & 0x7)
+		v, c = d.Need(c, 3, &runs[25]).Take(3)
+		m.Cause = RetrievalCause(v)
 	}
-	d.Need(1, &runs[10])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[10]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *RetrieveAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Result)>>1 != 0 {
-		e.TooWide(&runs[24], 12, 15, uint64(m.Result))
+		e.TooWide(c, &runs[24], 12, 15, uint64(m.Result))
 	}
-	e.Room(12)
-	e.Put(12<<6|15<<1|uint64(m.Result), 12)
+	c = e.Room(c, 12).Put(12<<6|15<<1|uint64(m.Result), 12)
 	if m.Result == 0 {
 		if uint64(m.Cause)>>3 != 0 {
-			e.TooWide(&runs[25], uint64(m.Cause))
+			e.TooWide(c, &runs[25], uint64(m.Cause))
 		}
-		e.Room(3)
-		e.Put(uint64(m.Cause), 3)
+		c = e.Room(c, 3).Put(uint64(m.Cause), 3)
 	} else if m.Cause != 0 {
-		e.Absent("Retrieval failure cause", "Retrieval result is 0")
+		e.Absent(c, "Retrieval failure cause", "Retrieval result is 0")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("RETRIEVE ACK"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("RETRIEVE ACK"))
 	}
 	return nil
 }
 
-func decodeElements(d *wire.Decoder, list []pdu.Element) []pdu.Element {
+func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined uint16) ([]pdu.Element, wire.Window) {
+	var previous pdu.ElementID
 	for v := uint64(1); v != 0; {
 		var item pdu.Element
-		d.Need(15, &runs[26])
-		v = d.Take(15)
-		item.ID = pdu.ElementID(v >> 11 & 0xf)
-		if v = v & 0x7ff; v < 1 || v > 2047 {
-			d.Refuse("Length indicator", 11, v, "1 to 2047")
+		v, c = d.Need(c, 15, &runs[26]).Take(15)
+		item.ID = pdu.ElementID(v >> 11)
+		v = v & 0x7ff
+		if v < 1 || v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "1 to 2047")
 			v = 0
 		}
-		item.Contents = d.Opaque("Element contents", int(v))
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
-		list = append(list, item)
+		item.Contents, c = d.Opaque(c, "Element contents", int(v))
+		d.CheckElement(uint8(item.ID), uint8(previous), defined)
+		list, previous = append(list, item), item.ID
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 	}
-	return list
+	return list, c
 }
 
-func encodeElements(e *wire.Encoder, list []pdu.Element) {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(&runs[27], 1, uint64(item.ID))
+			e.TooWide(c, &runs[27], 1, uint64(item.ID))
 		}
-		e.Room(5)
-		e.Put(1<<4|uint64(item.ID), 5)
+		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item.Contents.Len()), 11)
-		e.Opaque(item.Contents)
+		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
+		c = e.Opaque(c, item.Contents)
 	}
+	return c
 }
 
-func annotate(name string, b bitio.Bits, decode func(*wire.Decoder)) ([]pdu.Field, error) {
+func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {
 	var trace []wire.Field
 	d := wire.Decoder{Bits: b, Trace: &trace}
 	decode(&d)

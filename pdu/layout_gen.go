@@ -186,11 +186,11 @@ func (m *NotSupported) Layout() Layout {
 func (m *NotSupported) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*Error)(d.Failed("SUPPLEMENTARY SERVICE NOT SUPPORTED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [Message].
@@ -198,49 +198,49 @@ func (m *NotSupported) Annotate(b bitio.Bits) ([]Field, error) {
 	return annotate("SUPPLEMENTARY SERVICE NOT SUPPORTED", b, m.decode)
 }
 
-func (m *NotSupported) decode(d *wire.Decoder) {
+func (m *NotSupported) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = NotSupported{}
 	m.Elements = keptElements
-	d.Need(12, &runs[0])
-	v = d.Take(12)
-	m.Service = SSType(v >> 6 & 0x3f)
+	v, c = d.Need(c, 12, &runs[0]).Take(12)
+	m.Service = SSType(v >> 6)
 	if v>>1&0x1f != 0 {
-		d.Refuse("SS PDU type", 6, v>>1&0x1f, "0")
+		d.Refuse(c, "SS PDU type", 6, v>>1&0x1f, "0")
 	}
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [Message].
 func (m *NotSupported) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6 != 0 {
-		e.TooWide(&runs[0], uint64(m.Service), 0, wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[0], uint64(m.Service), 0, wire.Bit(options))
 	}
-	e.Room(12)
-	e.Put(uint64(m.Service)<<6|0<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 12)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 12).Put(uint64(m.Service)<<6|0<<1|wire.Bit(options), 12)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("SUPPLEMENTARY SERVICE NOT SUPPORTED"); fault != nil {
-		return (*Error)(fault)
+	if !e.End(c) {
+		return (*Error)(e.Failed("SUPPLEMENTARY SERVICE NOT SUPPORTED"))
 	}
 	return nil
 }
@@ -266,11 +266,11 @@ func (m *ActionNotSupported) Layout() Layout {
 func (m *ActionNotSupported) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*Error)(d.Failed("ACTION NOT SUPPORTED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [Message].
@@ -278,50 +278,50 @@ func (m *ActionNotSupported) Annotate(b bitio.Bits) ([]Field, error) {
 	return annotate("ACTION NOT SUPPORTED", b, m.decode)
 }
 
-func (m *ActionNotSupported) decode(d *wire.Decoder) {
+func (m *ActionNotSupported) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = ActionNotSupported{}
 	m.Elements = keptElements
-	d.Need(17, &runs[2])
-	v = d.Take(17)
-	m.Service = SSType(v >> 11 & 0x3f)
+	v, c = d.Need(c, 17, &runs[2]).Take(17)
+	m.Service = SSType(v >> 11)
 	if v>>6&0x1f != 1 {
-		d.Refuse("SS PDU type", 11, v>>6&0x1f, "1")
+		d.Refuse(c, "SS PDU type", 11, v>>6&0x1f, "1")
 	}
 	m.Requested = Type(v >> 1 & 0x1f)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [Message].
 func (m *ActionNotSupported) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.Requested)>>5 != 0 {
-		e.TooWide(&runs[2], uint64(m.Service), 1, uint64(m.Requested), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[2], uint64(m.Service), 1, uint64(m.Requested), wire.Bit(options))
 	}
-	e.Room(17)
-	e.Put(uint64(m.Service)<<11|1<<6|uint64(m.Requested)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 17)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 17).Put(uint64(m.Service)<<11|1<<6|uint64(m.Requested)<<1|wire.Bit(options), 17)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("ACTION NOT SUPPORTED"); fault != nil {
-		return (*Error)(fault)
+	if !e.End(c) {
+		return (*Error)(e.Failed("ACTION NOT SUPPORTED"))
 	}
 	return nil
 }
@@ -346,11 +346,11 @@ func (m *ISIProblem) Layout() Layout {
 func (m *ISIProblem) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*Error)(d.Failed("ISI PROBLEM"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [Message].
@@ -358,49 +358,49 @@ func (m *ISIProblem) Annotate(b bitio.Bits) ([]Field, error) {
 	return annotate("ISI PROBLEM", b, m.decode)
 }
 
-func (m *ISIProblem) decode(d *wire.Decoder) {
+func (m *ISIProblem) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = ISIProblem{}
 	m.Elements = keptElements
-	d.Need(12, &runs[3])
-	v = d.Take(12)
-	m.Service = SSType(v >> 6 & 0x3f)
+	v, c = d.Need(c, 12, &runs[3]).Take(12)
+	m.Service = SSType(v >> 6)
 	if v>>1&0x1f != 2 {
-		d.Refuse("SS PDU type", 6, v>>1&0x1f, "2")
+		d.Refuse(c, "SS PDU type", 6, v>>1&0x1f, "2")
 	}
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
-	d.End()
+	d.End(c)
+	return d.Offset(c)
 }
 
 // Encode implements [Message].
 func (m *ISIProblem) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6 != 0 {
-		e.TooWide(&runs[3], uint64(m.Service), 2, wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[3], uint64(m.Service), 2, wire.Bit(options))
 	}
-	e.Room(12)
-	e.Put(uint64(m.Service)<<6|2<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 12)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 12).Put(uint64(m.Service)<<6|2<<1|wire.Bit(options), 12)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("ISI PROBLEM"); fault != nil {
-		return (*Error)(fault)
+	if !e.End(c) {
+		return (*Error)(e.Failed("ISI PROBLEM"))
 	}
 	return nil
 }
@@ -426,38 +426,41 @@ func (m *Raw) Layout() Layout {
 func (m *Raw) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*Error)(d.Failed("RAW"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [Message].
 func (m *Raw) Annotate(b bitio.Bits) ([]Field, error) { return annotate("RAW", b, m.decode) }
 
-func (m *Raw) decode(d *wire.Decoder) {
+func (m *Raw) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	*m = Raw{}
-	d.Need(11, &runs[4])
-	v = d.Take(11)
-	m.Service = SSType(v >> 5 & 0x3f)
+	v, c = d.Need(c, 11, &runs[4]).Take(11)
+	m.Service = SSType(v >> 5)
 	m.Type = Type(v & 0x1f)
-	m.Body = d.Rest("Body")
+	m.Body, c = d.Rest(c, "Body")
+	if !m.Service.IsProprietary() && (m.Type == 3 || m.Type == 4) {
+		d.Warn(0, "the SS PDU type is reserved")
+	}
+	return d.Offset(c)
 }
 
 // Encode implements [Message].
 func (m *Raw) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Service)>>6|uint64(m.Type)>>5 != 0 {
-		e.TooWide(&runs[4], uint64(m.Service), uint64(m.Type))
+		e.TooWide(c, &runs[4], uint64(m.Service), uint64(m.Type))
 	}
-	e.Room(11)
-	e.Put(uint64(m.Service)<<5|uint64(m.Type), 11)
-	e.Opaque(m.Body)
-	if fault := e.End("RAW"); fault != nil {
-		return (*Error)(fault)
+	c = e.Room(c, 11).Put(uint64(m.Service)<<5|uint64(m.Type), 11)
+	c = e.Opaque(c, m.Body)
+	if !e.End(c) {
+		return (*Error)(e.Failed("RAW"))
 	}
 	return nil
 }
@@ -483,11 +486,11 @@ func (m *Proprietary) Layout() Layout {
 func (m *Proprietary) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*Error)(d.Failed("PROPRIETARY"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [Message].
@@ -495,74 +498,73 @@ func (m *Proprietary) Annotate(b bitio.Bits) ([]Field, error) {
 	return annotate("PROPRIETARY", b, m.decode)
 }
 
-func (m *Proprietary) decode(d *wire.Decoder) {
+func (m *Proprietary) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	*m = Proprietary{}
-	d.Need(14, &runs[5])
-	v = d.Take(14)
-	m.Service = SSType(v >> 8 & 0x3f)
+	v, c = d.Need(c, 14, &runs[5]).Take(14)
+	m.Service = SSType(v >> 8)
 	if ok := m.Service >= 48; !ok {
-		d.Refuse("SS type", 14, v>>8&0x3f, "at least 48")
+		d.Refuse(c, "SS type", 14, v>>8, "at least 48")
 	}
 	m.Manufacturer = Manufacturer(v & 0xff)
-	m.Body = d.Rest("Body")
+	m.Body, c = d.Rest(c, "Body")
+	return d.Offset(c)
 }
 
 // Encode implements [Message].
 func (m *Proprietary) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if ok := m.Service >= 48; !ok {
-		e.Refuse("SS type", uint64(m.Service), "at least 48")
+		e.Refuse(c, "SS type", uint64(m.Service), "at least 48")
 	}
 	if uint64(m.Service)>>6|uint64(m.Manufacturer)>>8 != 0 {
-		e.TooWide(&runs[5], uint64(m.Service), uint64(m.Manufacturer))
+		e.TooWide(c, &runs[5], uint64(m.Service), uint64(m.Manufacturer))
 	}
-	e.Room(14)
-	e.Put(uint64(m.Service)<<8|uint64(m.Manufacturer), 14)
-	e.Opaque(m.Body)
-	if fault := e.End("PROPRIETARY"); fault != nil {
-		return (*Error)(fault)
+	c = e.Room(c, 14).Put(uint64(m.Service)<<8|uint64(m.Manufacturer), 14)
+	c = e.Opaque(c, m.Body)
+	if !e.End(c) {
+		return (*Error)(e.Failed("PROPRIETARY"))
 	}
 	return nil
 }
 
-func decodeElements(d *wire.Decoder, list []Element) []Element {
+func decodeElements(d *wire.Decoder, c wire.Window, list []Element, defined uint16) ([]Element, wire.Window) {
+	var previous ElementID
 	for v := uint64(1); v != 0; {
 		var item Element
-		d.Need(15, &runs[6])
-		v = d.Take(15)
-		item.ID = ElementID(v >> 11 & 0xf)
-		if v = v & 0x7ff; v < 1 || v > 2047 {
-			d.Refuse("Length indicator", 11, v, "1 to 2047")
+		v, c = d.Need(c, 15, &runs[6]).Take(15)
+		item.ID = ElementID(v >> 11)
+		v = v & 0x7ff
+		if v < 1 || v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "1 to 2047")
 			v = 0
 		}
-		item.Contents = d.Opaque("Element contents", int(v))
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
-		list = append(list, item)
+		item.Contents, c = d.Opaque(c, "Element contents", int(v))
+		d.CheckElement(uint8(item.ID), uint8(previous), defined)
+		list, previous = append(list, item), item.ID
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 	}
-	return list
+	return list, c
 }
 
-func encodeElements(e *wire.Encoder, list []Element) {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []Element) wire.Pending {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(&runs[7], 1, uint64(item.ID))
+			e.TooWide(c, &runs[7], 1, uint64(item.ID))
 		}
-		e.Room(5)
-		e.Put(1<<4|uint64(item.ID), 5)
+		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item.Contents.Len()), 11)
-		e.Opaque(item.Contents)
+		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
+		c = e.Opaque(c, item.Contents)
 	}
+	return c
 }
 
-func annotate(name string, b bitio.Bits, decode func(*wire.Decoder)) ([]Field, error) {
+func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]Field, error) {
 	var trace []wire.Field
 	d := wire.Decoder{Bits: b, Trace: &trace}
 	decode(&d)

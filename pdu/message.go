@@ -71,6 +71,7 @@ type Field struct {
 	Value   uint32 // zero if Opaque
 	Meaning string // empty for a plain number; begins "reserved" if it is
 	Opaque  bool   // the layout does not look inside, as for a carried SS PDU
+	Warning string // a rule for senders that the PDU has broken by the end of this field
 }
 
 // Optional is a type 2 element. The zero value is absent.
@@ -86,13 +87,14 @@ func Some[T comparable](v T) Optional[T] { return Optional[T]{Value: v, Present:
 type Tail struct {
 	// Elements are the type 3 elements, in wire order.
 	Elements []Element
-	// EmptyOptions is set if the O-bit is 1 although nothing optional is present.
+	// EmptyOptions is set if the O-bit is 1 although nothing optional is present,
+	// which a sender should avoid. It has no effect if something is present.
 	EmptyOptions bool
 }
 
 // Validate reports the first thing in m that can be carried but that a sender
-// must avoid: a reserved value, or type 3 elements out of order. It does not
-// look inside carried SS PDUs.
+// must avoid: a reserved value ([ErrReserved]), or a broken rule such as type 3
+// elements out of order ([ErrMalformed]). It does not look inside carried SS PDUs.
 func Validate(m Message) error {
 	var w bitio.Writer
 	if err := m.Encode(&w); err != nil {
@@ -102,20 +104,20 @@ func Validate(m Message) error {
 	if err != nil {
 		return err
 	}
-	var last uint32
+	switch m.(type) {
+	case *NotSupported, *ActionNotSupported, *ISIProblem:
+		fields = fields[1:] // a reject must echo the SS type, even a reserved one
+	}
 	for _, f := range fields {
-		fault := &Error{PDU: m.Name(), Field: f.Name, Offset: f.Offset}
-		if strings.HasPrefix(f.Meaning, "reserved") {
-			fault.Err = fmt.Errorf("%w: %d", ErrReserved, f.Value)
-			return fault
+		switch {
+		case strings.HasPrefix(f.Meaning, "reserved"):
+			err = fmt.Errorf("%w: %d", ErrReserved, f.Value)
+		case f.Warning != "":
+			err = fmt.Errorf("%w: %s", ErrMalformed, f.Warning)
+		default:
+			continue
 		}
-		if f.Name == "Type 3 element identifier" {
-			if f.Value < last {
-				fault.Err = fmt.Errorf("%w: element %d follows element %d", ErrMalformed, f.Value, last)
-				return fault
-			}
-			last = f.Value
-		}
+		return &Error{PDU: m.Name(), Field: f.Name, Offset: f.Offset, Err: err}
 	}
 	return nil
 }

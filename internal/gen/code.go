@@ -54,7 +54,14 @@ func (c *coder) flush() {
 	for _, x := range c.pending {
 		shift -= x.width
 		specs = append(specs, fmt.Sprintf("{Name: %q, Width: %d, Meaning: %s}", x.title, x.width, x.meaning))
-		stores = append(stores, strings.NewReplacer("@", fmt.Sprintf("v>>%d&%#x", shift, 1<<x.width-1), "^", fmt.Sprint(shift+x.width)).Replace(x.store))
+		bits := "v"
+		if shift > 0 {
+			bits += fmt.Sprint(">>", shift)
+		}
+		if shift+x.width < total {
+			bits += fmt.Sprintf("&%#x", uint64(1)<<x.width-1)
+		}
+		stores = append(stores, strings.NewReplacer("@", bits, "^", fmt.Sprint(shift+x.width)).Replace(x.store+"\n"))
 		values = append(values, x.value)
 		parts = append(parts, fmt.Sprintf("%s<<%d", x.value, shift))
 		if !x.safe {
@@ -69,13 +76,18 @@ func (c *coder) flush() {
 		c.runs = append(c.runs, run)
 	}
 	if c.decode {
-		c.line("d.Need(%[1]d, &runs[%[2]d])\nv = d.Take(%[1]d)\n%[3]s", total, index, strings.ReplaceAll(strings.Join(stores, "\n"), ">>0&", "&"))
+		c.line("v, c = d.Need(c, %[1]d, &runs[%[2]d]).Take(%[1]d)", total, index)
+		for _, store := range stores {
+			if store != "v = v\n" {
+				c.WriteString(store)
+			}
+		}
 		return
 	}
 	if len(checks) > 0 {
-		c.line("if %s != 0 {\ne.TooWide(&runs[%d], %s)\n}", strings.Join(checks, "|"), index, strings.Join(values, ", "))
+		c.line("if %s != 0 {\ne.TooWide(c, &runs[%d], %s)\n}", strings.Join(checks, "|"), index, strings.Join(values, ", "))
 	}
-	c.line("e.Room(%[1]d)\ne.Put(%[2]s, %[1]d)", total, strings.TrimSuffix(strings.Join(parts, "|"), "<<0"))
+	c.line("c = e.Room(c, %[1]d).Put(%[2]s, %[1]d)", total, strings.TrimSuffix(strings.Join(parts, "|"), "<<0"))
 }
 
 // flag moves a presence bit and opens the block that it guards.
@@ -95,12 +107,12 @@ func (c *coder) counted(title string, width, low, high int, n string) {
 		bad = fmt.Sprintf("@ < %d || %s", low, bad)
 	}
 	if !c.decode {
-		c.code("if %s {\ne.Refuse(%q, uint64(%s), %q)\n}", strings.ReplaceAll(bad, "@", n), title, n, want)
+		c.code("if %s {\ne.Refuse(c, %q, uint64(%s), %q)\n}", strings.ReplaceAll(bad, "@", n), title, n, want)
 	}
-	store := fmt.Sprintf("if v = @; %s {\nd.Refuse(%q, ^, v, %q)\nv = 0\n}", strings.ReplaceAll(bad, "@", "v"), title, want)
-	c.fixed(fixed{title, "nil", width, "uint64(" + n + ")", store, true})
+	check := fmt.Sprintf("if %s {\nd.Refuse(c, %q, %d, v, %q)\nv = 0\n}", strings.ReplaceAll(bad, "@", "v"), title, width, want)
+	c.fixed(fixed{title, "nil", width, "uint64(" + n + ")", "v = @", true})
 	if c.decode {
-		c.flush()
+		c.code("%s", check)
 	}
 }
 
@@ -118,7 +130,7 @@ func (c *coder) rows(rows []row, owner, prefix string) {
 		c.code("if %s {", strings.ReplaceAll(r.when, "$", owner+"."))
 		c.list(r, owner, target)
 		if !c.decode && strings.Contains(r.when, "$") {
-			c.code("} else if %s {\ne.Absent(%q, %q)", c.isSet(r, target), r.title, describe(r.when, rows, prefix))
+			c.code("} else if %s {\ne.Absent(c, %q, %q)", c.isSet(r, target), r.title, describe(r.when, rows, prefix))
 		}
 		c.code("}")
 	}
@@ -166,7 +178,7 @@ func (c *coder) value(r row, owner, target string) {
 		if r.constant == "#" {
 			x.value, x.meaning = c.pdu.arg, fmt.Sprintf("wire.Is(%q)", c.pdu.title)
 		}
-		x.store = fmt.Sprintf("if @ != %[1]s {\nd.Refuse(%[2]q, ^, @, %[1]q)\n}", x.value, r.title)
+		x.store = fmt.Sprintf("if @ != %[1]s {\nd.Refuse(c, %[2]q, ^, @, %[1]q)\n}", x.value, r.title)
 	case r.derive != "":
 		if !c.decode {
 			c.code("%s := %s", r.field, strings.ReplaceAll(r.derive, "$", owner+"."))
@@ -174,16 +186,19 @@ func (c *coder) value(r row, owner, target string) {
 		x.value, x.store, x.safe = r.field, r.field+" := @", true
 	case r.typ == "bool":
 		x.meaning, x.value, x.store, x.safe = `wire.Either("no", "yes")`, "wire.Bit("+target+")", target+" = @ != 0", true
-		if r.inverted {
-			x.meaning, x.value, x.store = "nil", "wire.Bit(!"+target+")", target+" = @ == 0"
+		switch r.reserved {
+		case "0":
+			x.meaning = `wire.Either("", "reserved 1")`
+		case "1":
+			x.meaning, x.value, x.store = `wire.Either("reserved 0", "")`, "wire.Bit(!"+target+")", target+" = @ == 0"
 		}
 	case r.width > 0:
 		x.store = fmt.Sprintf("%s = %s(@)", target, typ)
 		if r.require != "" {
 			ok, want := strings.ReplaceAll(r.require, "$", target), describe(strings.NewReplacer("$ == ", "", "$ >= ", "at least ").Replace(r.require), nil, "")
-			x.store += fmt.Sprintf("\nif ok := %s; !ok {\nd.Refuse(%q, ^, @, %q)\n}", ok, r.title, want)
+			x.store += fmt.Sprintf("\nif ok := %s; !ok {\nd.Refuse(c, %q, ^, @, %q)\n}", ok, r.title, want)
 			if !c.decode {
-				c.code("if ok := %s; !ok {\ne.Refuse(%q, %s, %q)\n}", ok, r.title, x.value, want)
+				c.code("if ok := %s; !ok {\ne.Refuse(c, %q, %s, %q)\n}", ok, r.title, x.value, want)
 			}
 		}
 	case r.decl != nil:
@@ -214,71 +229,22 @@ func (c *coder) digits(r row, target string) {
 
 // opaque moves bits after their length, or all that is left of the PDU.
 func (c *coder) opaque(r row, target string) {
-	read := fmt.Sprintf("d.Rest(%q)", r.title)
+	read := fmt.Sprintf("d.Rest(c, %q)", r.title)
 	if r.typ == "bits" {
-		width, low := 11, 0
-		if r.require != "" {
-			_, _ = fmt.Sscanf(r.require, "%d-bit length from %d", &width, &low)
-		}
+		width, low, _ := r.length()
 		c.counted("Length indicator", width, low, 1<<width-1, target+".Len()")
-		read = fmt.Sprintf("d.Opaque(%q, int(v))", r.title)
+		read = fmt.Sprintf("d.Opaque(c, %q, int(v))", r.title)
 	}
 	if c.decode {
-		c.code("%s = %s", target, read)
+		c.code("%s, c = %s", target, read)
 	} else {
-		c.code("e.Opaque(%s)", target)
+		c.code("c = e.Opaque(c, %s)", target)
 	}
 }
-
-// tail moves the O-bit and all that it guards (TS 100 392-2, annex E).
-func (c *coder) tail() {
-	d := c.pdu
-	present := "len(m.Elements) > 0"
-	for _, r := range d.rows {
-		if r.optional {
-			present += " || m." + r.field + ".Present"
-			if !c.decode {
-				c.line("if !m.%s.Present && %s {\ne.Absent(%q, \"it is marked present\")\n}", r.field, c.isSet(r, "m."+r.field+".Value"), r.title)
-			}
-		}
-	}
-	if c.decode && d.ends == "O-bit may be missing" {
-		c.code("if d.Ended() {\nreturn\n}")
-	}
-	c.flag("O-bit", `wire.Either("the PDU ends", "optional elements follow")`, "m.EmptyOptions || "+present)
-	for _, r := range d.rows {
-		if r.optional {
-			c.flag("P-bit", fmt.Sprintf("wire.Either(%q, %q)", r.title+" absent", r.title+" present"), "m."+r.field+".Present")
-			if c.decode {
-				c.line("m.%s.Present = true", r.field)
-			}
-			c.value(r, "m", "m."+r.field+".Value")
-			c.code("}")
-		}
-	}
-	more := fixed{"M-bit", moreMeaning, 1, "0", "v = @", true}
-	if c.decode {
-		if d.ends == "M-bit may be missing" {
-			c.code("if !d.OnlyFill() {")
-		}
-		c.fixed(more)
-		c.code("if v != 0 {\nm.Elements = decodeElements(d, m.Elements)\n}")
-		if d.ends == "M-bit may be missing" {
-			c.code("}")
-		}
-		c.code("used := %s\nm.EmptyOptions = !used\n}", present)
-		return
-	}
-	c.code("if len(m.Elements) > 0 {\nencodeElements(&e, m.Elements)\n}")
-	c.fixed(more)
-	c.code("}")
-}
-
-const moreMeaning = `wire.Either("no more elements", "an element follows")`
 
 func (f *file) decoder(d *decl) {
 	c := &coder{file: f, pdu: d, decode: true}
-	c.line("\nfunc (m *%s) decode(d *wire.Decoder) {\nvar v uint64", d.name)
+	c.line("\nfunc (m *%s) decode(d *wire.Decoder) int {\nvar v uint64\nvar c wire.Window", d.name)
 	var lists []string
 	for _, r := range d.rows {
 		if r.count != "" {
@@ -297,16 +263,23 @@ func (f *file) decoder(d *decl) {
 	}
 	c.body()
 	if d.family.arg == "ss" && d.hasTail() {
-		c.code("d.End()")
+		c.code("d.End(c)")
 	}
-	c.code("}")
+	for _, rule := range d.rules {
+		if rule.broken == "always" {
+			c.code("d.Warn(0, %q)", rule.text)
+		} else {
+			c.code("if %s {\nd.Warn(0, %q)\n}", strings.ReplaceAll(rule.broken, "$", "m."), rule.text)
+		}
+	}
+	c.code("return d.Offset(c)\n}")
 }
 
 func (f *file) encoder(d *decl) {
 	c := &coder{file: f, pdu: d}
-	c.line("\n// Encode implements [%sMessage].\nfunc (m *%s) Encode(w *bitio.Writer) error {\nvar e wire.Encoder\ne.Begin(w)", f.pdu, d.name)
+	c.line("\n// Encode implements [%sMessage].\nfunc (m *%s) Encode(w *bitio.Writer) error {\nvar e wire.Encoder\nc := e.Begin(w)", f.pdu, d.name)
 	c.body()
-	c.code("if fault := e.End(%q); fault != nil {\nreturn (*%sError)(fault)\n}\nreturn nil\n}", d.title, f.pdu)
+	c.code("if !e.End(c) {\nreturn (*%sError)(e.Failed(%q))\n}\nreturn nil\n}", f.pdu, d.title)
 }
 
 func (c *coder) body() {
@@ -314,18 +287,4 @@ func (c *coder) body() {
 	if c.pdu.hasTail() {
 		c.tail()
 	}
-}
-
-// elements writes the loops over type 3 elements, which all PDUs share.
-func (f *file) elements(element *decl) {
-	c := &coder{file: f, decode: true}
-	c.line("\nfunc decodeElements(d *wire.Decoder, list []%[1]sElement) []%[1]sElement {\nfor v := uint64(1); v != 0; {\nvar item %[1]sElement", f.pdu)
-	c.rows(element.rows, "item", "")
-	c.fixed(fixed{"M-bit", moreMeaning, 1, "", "v = @", true})
-	c.code("list = append(list, item)\n}\nreturn list\n}")
-	c.decode = false
-	c.line("\nfunc encodeElements(e *wire.Encoder, list []%sElement) {\nfor _, item := range list {", f.pdu)
-	c.fixed(fixed{"M-bit", moreMeaning, 1, "1", "", true})
-	c.rows(element.rows, "item", "")
-	c.code("}\n}")
 }

@@ -43,7 +43,7 @@ func emit(p, shared *pkg) []byte {
 	}
 	f.elements(shared.find("Element"))
 	f.line(`
-func annotate(name string, b bitio.Bits, decode func(*wire.Decoder)) ([]%[1]sField, error) {
+func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]%[1]sField, error) {
 	var trace []wire.Field
 	d := wire.Decoder{Bits: b, Trace: &trace}
 	decode(&d)
@@ -122,8 +122,8 @@ func (f *file) structure(d *decl) {
 		}
 		if r.when != "" && strings.Contains(r.when, "$") {
 			note += "; zero unless " + describe(r.when, d.rows, "")
-		} else if r.inverted {
-			note += "; true if the bit is 0"
+		} else if r.reserved != "" {
+			note += "; true if the bit is not " + r.reserved + " as it should be"
 		}
 		f.line("%s %s // %s", r.field, typ, note)
 	}
@@ -162,11 +162,11 @@ func (f *file) message(d *decl) {
 func (m *%[1]s) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*%[3]sError)(d.Failed(%[2]q))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [%[3]sMessage].
@@ -195,12 +195,10 @@ func (f *file) family(d *decl) {
 	if d.name == "-" {
 		return
 	}
-	offset := 0
+	offset, header := -typeWidth, ""
 	for _, r := range d.rows {
-		if r.constant == "#" {
-			break
-		}
 		offset += r.width
+		header += fmt.Sprintf("{Name: %q, Width: %d},", r.title, r.width)
 	}
 	var fields, cases, all string
 	for _, m := range f.pkg.decls {
@@ -238,7 +236,7 @@ type Codec struct{ set serviceSet }
 func (c *Codec) Decode(b bitio.Bits) (pdu.Message, error) {
 	m := c.set.pick(b)
 	if m == nil {
-		return nil, (*pdu.Error)(wire.Undecodable(%q, b, %d))
+		return nil, (*pdu.Error)(wire.Undecodable(%q, b, wire.Run{%s}))
 	}
 	if _, err := m.Decode(b); err != nil {
 		return nil, err
@@ -247,5 +245,5 @@ func (c *Codec) Decode(b bitio.Bits) (pdu.Message, error) {
 }
 
 // Encode appends m to w.
-func (*Codec) Encode(w *bitio.Writer, m pdu.Message) error { return m.Encode(w) }`, d.title, offset)
+func (*Codec) Encode(w *bitio.Writer, m pdu.Message) error { return m.Encode(w) }`, d.title, header)
 }

@@ -1,8 +1,10 @@
 // Command gen turns each package's layout.txt into its codecs (layout_gen.go)
-// and into docs/layouts.md. docs/architecture.md describes the declarations.
+// and into docs/layouts.md. The end of that page describes the
+// declarations.
 package main
 
 import (
+	"errors"
 	"fmt"
 	"go/format"
 	"os"
@@ -13,31 +15,41 @@ import (
 var folders = []string{"pdu", "pdu/cmce", "pdu/isiss", "hold", "callreport", "completion", "forwarding"}
 
 func main() {
-	if err := generate(); err != nil {
+	files, err := generate(".")
+	for name, content := range files {
+		err = errors.Join(err, os.WriteFile(name, content, 0o644))
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "gen:", err)
 		os.Exit(1)
 	}
 }
 
-func generate() error {
+// generate returns the contents of every generated file, or of none if a
+// declaration is wrong.
+func generate(root string) (map[string][]byte, error) {
+	files := map[string][]byte{}
 	var all []*pkg
 	for _, folder := range folders {
 		var shared *pkg
 		if len(all) > 0 {
 			shared = all[0]
 		}
-		p, err := parse(folder, shared)
+		text, err := os.ReadFile(filepath.Join(root, folder, "layout.txt"))
 		if err != nil {
-			return err
+			return nil, err
+		}
+		p, err := parse(folder, string(text), shared)
+		if err != nil {
+			return nil, err
 		}
 		all = append(all, p)
 		source, err := format.Source(emit(p, all[0]))
 		if err != nil {
-			return fmt.Errorf("%s: %w", folder, err)
+			return nil, fmt.Errorf("%s: %w", folder, err)
 		}
-		if err := os.WriteFile(filepath.Join(folder, "layout_gen.go"), source, 0o644); err != nil {
-			return err
-		}
+		files[filepath.Join(root, folder, "layout_gen.go")] = source
 	}
-	return os.WriteFile("docs/layouts.md", manual(all), 0o644)
+	files[filepath.Join(root, "docs", "layouts.md")] = manual(all)
+	return files, nil
 }

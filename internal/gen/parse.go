@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"path"
 	"slices"
 	"strconv"
@@ -25,11 +24,25 @@ type decl struct {
 	title  string
 	values [][]string // enum: number, constant, meaning
 	rows   []row
+	line   int
 
 	family              *decl
 	provenance, source  string
 	provisionalIf, ends string
+	elements            []int // the identifiers of the type 3 elements that the PDU defines
+	rules               []rule
 }
+
+// rule is something that a sender must avoid, although the wire can carry it.
+type rule struct{ broken, text string }
+
+// The ways in which a received PDU may end early.
+const (
+	missingO = "O-bit may be missing"
+	missingM = "M-bit may be missing"
+)
+
+const typeWidth = 5
 
 type row struct {
 	title, field string
@@ -41,7 +54,7 @@ type row struct {
 	when         string
 	require      string
 	optional     bool
-	inverted     bool
+	reserved     string // the value that a reserved bit is sent with
 	count        string // the title of the count that precedes a list
 	countWidth   int
 	min, max     int
@@ -61,15 +74,22 @@ func (d *decl) width() int {
 	return n
 }
 
-func parse(folder string, shared *pkg) (*pkg, error) {
-	file := path.Join(folder, "layout.txt")
-	text, err := os.ReadFile(file)
-	if err != nil {
-		return nil, err
+// elementName returns the name of a type 3 element, or nothing if id is reserved.
+func (p *pkg) elementName(id int) string {
+	for _, v := range p.find("ElementID").values {
+		if v[0] == strconv.Itoa(id) {
+			return strings.ToUpper(v[2][:1]) + v[2][1:]
+		}
 	}
+	return ""
+}
+
+func parse(folder, text string, shared *pkg) (*pkg, error) {
+	file := path.Join(folder, "layout.txt")
+	var err error
 	p := &pkg{name: path.Base(folder), shared: shared}
 	var d, family *decl
-	for i, line := range strings.Split(string(text), "\n") {
+	for i, line := range strings.Split(text, "\n") {
 		trimmed := strings.TrimSpace(line)
 		cells := strings.Split(trimmed, " | ")
 		for i := range cells {
@@ -80,7 +100,7 @@ func parse(folder string, shared *pkg) (*pkg, error) {
 		case trimmed == "" || trimmed[0] == '#':
 		case line[0] != ' ':
 			head := append(strings.Fields(cells[0]), "", "")
-			d = &decl{pkg: p, kind: head[0], name: head[1], arg: head[2], title: cells[1]}
+			d = &decl{pkg: p, kind: head[0], name: head[1], arg: head[2], title: cells[1], line: i + 1}
 			p.decls = append(p.decls, d)
 			switch d.kind {
 			case "family":
@@ -93,23 +113,45 @@ func parse(folder string, shared *pkg) (*pkg, error) {
 				} else {
 					d.rows = slices.Clone(family.rows)
 				}
-			case "number", "enum", "group":
-			default:
-				err = fmt.Errorf("unknown declaration %q", d.kind)
+			}
+			if err == nil {
+				err = d.checkHead()
 			}
 		case d == nil:
 			err = fmt.Errorf("a row needs a declaration before it")
 		case trimmed[0] == '>':
 			d.doc = append(d.doc, strings.TrimSpace(trimmed[1:]))
 		case d.kind == "enum":
+			err = d.checkValue(cells)
 			d.values = append(d.values, cells[:3])
+		case d.kind == "number":
+			err = fmt.Errorf("a number has no rows")
+		case trimmed[0] == '+' && d.kind == "pdu":
+			for _, word := range strings.Fields(trimmed[1:]) {
+				id, _ := strconv.Atoi(word)
+				if d.elements = append(d.elements, id); p.elementName(id) == "" {
+					err = fmt.Errorf("%q is not a type 3 element identifier", word)
+				}
+			}
+		case trimmed[0] == '!' && d.kind == "pdu":
+			d.rules = append(d.rules, rule{strings.TrimSpace(cells[0][1:]), cells[1]})
+			if err = d.checkNames(cells[0]); cells[1] == "" {
+				err = fmt.Errorf("want ! CONDITION | TEXT")
+			}
 		default:
 			var r row
-			r, err = p.parseRow(cells)
+			if r, err = p.parseRow(cells); err == nil {
+				err = d.checkRow(r)
+			}
 			d.rows = append(d.rows, r)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", file, i+1, err)
+		}
+	}
+	for _, d := range p.decls {
+		if err := d.checkWhole(); err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", file, d.line, err)
 		}
 	}
 	return p, nil
@@ -142,9 +184,13 @@ func (p *pkg) parseRow(cells []string) (row, error) {
 		case "only":
 			r.require = rest
 		case "type":
-			r.optional = true
-		case "inverted":
-			r.inverted = true
+			if r.optional = true; rest != "2" {
+				return r, fmt.Errorf("unknown note %q", note)
+			}
+		case "reserved":
+			if r.reserved = rest; r.typ != "bool" || rest != "0" && rest != "1" {
+				return r, fmt.Errorf("want reserved 0 or reserved 1, on a bool")
+			}
 		case "repeat":
 			if _, err := fmt.Sscanf(rest, "%d..%d by %d %q", &r.min, &r.max, &r.countWidth, &r.count); err != nil {
 				return r, fmt.Errorf(`want repeat MIN..MAX by WIDTH "TITLE": %w`, err)

@@ -6,64 +6,60 @@ import (
 	"github.com/tetrasup/tetrasup/bitio"
 )
 
-// Decoder is a cursor over one PDU. After a fault it yields zeros, which end
-// every loop and option, so generated code checks for a fault once.
+// Decoder reads one PDU. After a fault it soon yields zeros, which end every
+// loop and option, so generated code checks for a fault once.
 type Decoder struct {
 	Bits  bitio.Bits
 	Trace *[]Field // if not nil, every field read is appended
 	Fault *Fault
 
-	word   uint64 // the next bits, left-aligned
-	avail  int    // how many of word's bits are valid
-	loaded int    // the offset of the bit after them
+	loaded int // the offset of the bit after those in the window
+}
+
+// Window holds the bits that are loaded and not yet read. It is passed by value
+// so that it stays in registers. The zero value is the start of a PDU.
+type Window struct {
+	word  uint64 // left-aligned
+	avail int
 }
 
 // Need makes the next width bits, which are the fields of run, ready to take.
-func (d *Decoder) Need(width int, run *Run) {
-	if d.avail < width {
-		d.load(width, run)
+func (d *Decoder) Need(c Window, width int, run *Run) Window {
+	if c.avail < width {
+		return d.load(c.avail, width, run)
 	}
+	return c
 }
 
-// Take returns bits that Need made ready.
-func (d *Decoder) Take(width int) uint64 {
-	v := d.word >> (uint(64-width) & 63)
-	d.word <<= uint(width) & 63
-	d.avail -= width
-	return v
+// Take returns 1 to 63 bits that Need made ready.
+func (c Window) Take(width int) (uint64, Window) {
+	return c.word >> (uint(64-width) & 63), Window{c.word << (uint(width) & 63), c.avail - width}
 }
 
 // Offset returns the number of bits read.
-func (d *Decoder) Offset() int { return d.loaded - d.avail }
+func (d *Decoder) Offset(c Window) int { return d.loaded - c.avail }
 
-func (d *Decoder) left() int { return d.Bits.Len() - d.Offset() }
+func (d *Decoder) left(c Window) int { return d.Bits.Len() - d.Offset(c) }
 
-func (d *Decoder) load(width int, run *Run) {
-	at := d.Offset()
+func (d *Decoder) load(avail, width int, run *Run) Window {
+	at := d.loaded - avail
 	n := min(64, d.Bits.Len()-at)
 	if n < width || d.Trace != nil || d.Fault != nil {
-		d.walk(run)
-		if d.Fault != nil {
-			d.word, d.avail, d.loaded = 0, width, at+width
-			return
-		}
-		n = width // so that the next run comes here too
+		return d.walk(at, run)
 	}
+	d.loaded = at + n
 	v, _ := d.Bits.Uint(at, n)
-	d.word, d.avail, d.loaded = v<<(uint(64-n)&63), n, at+n
+	return Window{v << (uint(64-n) & 63), n}
 }
 
-func (d *Decoder) walk(run *Run) {
-	at := d.Offset()
+// walk loads a run field by field, and no more, so that the next run comes here too.
+func (d *Decoder) walk(at int, run *Run) (c Window) {
 	for _, spec := range *run {
 		v, ok := d.Bits.Uint(at, spec.Width)
 		if !ok {
 			d.truncated(spec.Name, at, spec.Width)
 		}
-		if d.Fault != nil {
-			return
-		}
-		if d.Trace != nil {
+		if d.Trace != nil && d.Fault == nil {
 			field := Field{Name: spec.Name, Offset: at, Width: spec.Width, Value: uint32(v)}
 			if spec.Meaning != nil {
 				field.Meaning = spec.Meaning(field.Value)
@@ -71,36 +67,44 @@ func (d *Decoder) walk(run *Run) {
 			*d.Trace = append(*d.Trace, field)
 		}
 		at += spec.Width
+		c.avail += spec.Width
+		c.word |= v << (64 - c.avail)
 	}
+	if d.loaded = at; d.Fault != nil {
+		c.word = 0
+	}
+	return c
 }
 
 // Opaque reads n bits that the layout does not look into.
-func (d *Decoder) Opaque(name string, n int) bitio.Bits {
-	at := d.Offset()
-	if n > d.left() {
+func (d *Decoder) Opaque(c Window, name string, n int) (bitio.Bits, Window) {
+	at := d.Offset(c)
+	if n > d.left(c) {
 		d.truncated(name, at, n)
 	}
 	if d.Fault != nil || n == 0 {
-		return bitio.Bits{}
+		return bitio.Bits{}, c
 	}
 	if d.Trace != nil {
 		*d.Trace = append(*d.Trace, Field{Name: name, Offset: at, Width: n, Opaque: true})
 	}
-	d.avail, d.loaded = 0, at+n
-	return d.Bits.Slice(at, at+n)
+	d.loaded = at + n
+	return d.Bits.Slice(at, at+n), Window{}
 }
 
 // Rest reads all that is left.
-func (d *Decoder) Rest(name string) bitio.Bits { return d.Opaque(name, d.left()) }
+func (d *Decoder) Rest(c Window, name string) (bitio.Bits, Window) {
+	return d.Opaque(c, name, d.left(c))
+}
 
 // Ended reports whether nothing is left.
-func (d *Decoder) Ended() bool { return d.left() <= 0 }
+func (d *Decoder) Ended(c Window) bool { return d.left(c) <= 0 }
 
 // OnlyFill reports whether all that is left is nothing, or a one and then zeros.
 // As an M-bit that would open an element of length zero, which cannot be.
-func (d *Decoder) OnlyFill() bool {
-	for i := range d.left() {
-		if v, _ := d.Bits.Uint(d.Offset()+i, 1); v != Bit(i == 0) {
+func (d *Decoder) OnlyFill(c Window) bool {
+	for i := range d.left(c) {
+		if v, _ := d.Bits.Uint(d.Offset(c)+i, 1); v != Bit(i == 0) {
 			return false
 		}
 	}
@@ -108,26 +112,52 @@ func (d *Decoder) OnlyFill() bool {
 }
 
 // End refuses bits that are left inside an SS PDU's own length.
-func (d *Decoder) End() {
-	if !d.Ended() {
-		d.fail("end of PDU", d.Offset(), fmt.Errorf("%w: %d bits are left inside its length", ErrMalformed, d.left()))
+func (d *Decoder) End(c Window) {
+	if !d.Ended(c) {
+		d.fail("end of PDU", d.Offset(c), fmt.Errorf("%w: %d bits are left inside its length", ErrMalformed, d.left(c)))
 	}
 }
 
 // Refuse records that the field which began back bits ago holds v, not want.
-func (d *Decoder) Refuse(name string, back int, v uint64, want string) {
-	d.fail(name, d.Offset()-back, fmt.Errorf("%w: is %d, must be %s", ErrMalformed, v, want))
+func (d *Decoder) Refuse(c Window, name string, back int, v uint64, want string) {
+	d.fail(name, d.Offset(c)-back, fmt.Errorf("%w: is %d, must be %s", ErrMalformed, v, want))
+}
+
+// Warn notes, on the traced field that lies back fields before the last, a rule
+// for senders that the PDU breaks.
+func (d *Decoder) Warn(back int, text string) {
+	if d.Trace == nil || d.Fault != nil {
+		return
+	}
+	field := &(*d.Trace)[len(*d.Trace)-1-back]
+	if field.Warning != "" {
+		field.Warning += "; "
+	}
+	field.Warning += text
+}
+
+// CheckElement warns of the type 3 element just read if the PDU does not define
+// it, or if it is out of order. A set of zero defines all.
+func (d *Decoder) CheckElement(id, previous uint8, defined uint16) {
+	const identifier = 2 // the length and the contents come after it
+	if defined != 0 && defined>>id&1 == 0 {
+		d.Warn(identifier, "the PDU does not define this element")
+	}
+	if id < previous {
+		d.Warn(identifier, "elements must be in order of identifier")
+	}
 }
 
 func (d *Decoder) truncated(name string, at, width int) {
-	d.fail(name, at, fmt.Errorf("%w: needs %d bits, %d left", ErrTruncated, width, d.Bits.Len()-at))
+	if d.Fault == nil {
+		d.fail(name, at, fmt.Errorf("%w: needs %d bits, %d left", ErrTruncated, width, d.Bits.Len()-at))
+	}
 }
 
 func (d *Decoder) fail(name string, at int, err error) {
 	if d.Fault == nil {
 		d.Fault = &Fault{Field: name, Offset: at, Err: err}
 	}
-	d.word = 0
 }
 
 // Failed returns the fault, under the PDU's name.
@@ -136,13 +166,13 @@ func (d *Decoder) Failed(pdu string) *Fault {
 	return d.Fault
 }
 
-// Undecodable explains why the PDU type at offset selects no layout.
-func Undecodable(family string, b bitio.Bits, offset int) *Fault {
-	fault := &Fault{PDU: family, Field: "PDU type", Offset: offset}
-	if v, ok := b.Uint(offset, 5); ok {
-		fault.Err = fmt.Errorf("%w: %d", ErrUnknownType, v)
-	} else {
-		fault.Err = fmt.Errorf("%w: the PDU has %d bits", ErrTruncated, b.Len())
-	}
-	return fault
+// Undecodable explains why b selects no layout. The header ends in the PDU type.
+func Undecodable(family string, b bitio.Bits, header Run) *Fault {
+	d := Decoder{Bits: b}
+	c := d.walk(0, &header)
+	last := header[len(header)-1]
+	at := c.avail - last.Width
+	v, _ := b.Uint(at, last.Width)
+	d.fail(last.Name, at, fmt.Errorf("%w: %d", ErrUnknownType, v))
+	return d.Failed(family)
 }

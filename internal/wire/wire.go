@@ -35,6 +35,7 @@ type Field = struct {
 	Value   uint32
 	Meaning string
 	Opaque  bool
+	Warning string
 }
 
 // Spec describes one fixed field.

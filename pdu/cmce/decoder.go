@@ -40,7 +40,7 @@ func (d *Decoder) Downlink(b bitio.Bits) (pdu.Message, int, error) {
 func (d *Decoder) decode(m pdu.Message, b bitio.Bits) (pdu.Message, int, error) {
 	switch t, ok := b.Uint(0, 5); {
 	case !ok:
-		return nil, 0, (*pdu.Error)(wire.Undecodable("CMCE PDU", b, 0))
+		return nil, 0, (*pdu.Error)(wire.Undecodable("CMCE PDU", b, wire.Run{{Name: "PDU type", Width: 5}}))
 	case t == 31:
 		m = &d.notSupported
 	case m == nil:

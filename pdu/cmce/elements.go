@@ -57,11 +57,12 @@ func ExternalNumber(elements []pdu.Element) (pdu.Number, error) {
 			continue
 		}
 		for r := bitio.NewReader(e.Contents); r.Len() > 0; {
-			var ok bool
-			if n, ok = n.Append(pdu.Digit(r.Uint(4))); !ok || r.Err() != nil {
-				return pdu.Number{}, &pdu.Error{PDU: "External subscriber number", Field: "digit", Offset: r.Offset(),
+			longer, ok := n.Append(pdu.Digit(r.Uint(4)))
+			if !ok || r.Err() != nil {
+				return pdu.Number{}, &pdu.Error{PDU: "External subscriber number", Field: "digit", Offset: 4 * n.Len(),
 					Err: fmt.Errorf("%w: %d bits are not 1 to 24 digits", pdu.ErrMalformed, e.Contents.Len())}
 			}
+			n = longer
 		}
 		break
 	}

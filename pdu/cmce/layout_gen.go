@@ -320,7 +320,7 @@ func downlinkPDUs() []pdu.Message {
 type DAlert struct {
 	Call         pdu.CallID                     // Call identifier
 	SetupTimeout SetupTimeout                   // Call time-out, set-up phase
-	ReservedZero bool                           // Reserved; true if the bit is 0
+	ReservedZero bool                           // Reserved; true if the bit is not 1 as it should be
 	Mode         Mode                           // Simplex/duplex selection
 	Queued       bool                           // Call queued
 	Basic        pdu.Optional[pdu.BasicService] // Basic service information
@@ -340,25 +340,25 @@ func (m *DAlert) Layout() pdu.Layout {
 func (m *DAlert) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-ALERT"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *DAlert) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("D-ALERT", b, m.decode) }
 
-func (m *DAlert) decode(d *wire.Decoder) {
+func (m *DAlert) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DAlert{}
 	m.Elements = keptElements
-	d.Need(26, &runs[0])
-	v = d.Take(26)
-	if v>>21&0x1f != 0 {
-		d.Refuse("PDU type", 26, v>>21&0x1f, "0")
+	v, c = d.Need(c, 26, &runs[0]).Take(26)
+	if v>>21 != 0 {
+		d.Refuse(c, "PDU type", 26, v>>21, "0")
 	}
 	m.Call = pdu.CallID(v >> 7 & 0x3fff)
 	m.SetupTimeout = SetupTimeout(v >> 4 & 0x7)
@@ -367,77 +367,69 @@ func (m *DAlert) decode(d *wire.Decoder) {
 	m.Queued = v>>1&0x1 != 0
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
 			m.Basic.Present = true
-			d.Need(8, &runs[2])
-			v = d.Take(8)
-			m.Basic.Value = pdu.BasicService(v & 0xff)
+			v, c = d.Need(c, 8, &runs[2]).Take(8)
+			m.Basic.Value = pdu.BasicService(v)
 		}
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8008)
 		}
-		used := len(m.Elements) > 0 || m.Basic.Present || m.Notification.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Basic.Present || m.Notification.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DAlert) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Basic.Present && m.Basic.Value != 0 {
-		e.Absent("Basic service information", "it is marked present")
-	}
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.SetupTimeout)>>3|uint64(m.Mode)>>1 != 0 {
-		e.TooWide(&runs[0], 0, uint64(m.Call), uint64(m.SetupTimeout), wire.Bit(!m.ReservedZero), uint64(m.Mode), wire.Bit(m.Queued), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present || m.Notification.Present))
+		e.TooWide(c, &runs[0], 0, uint64(m.Call), uint64(m.SetupTimeout), wire.Bit(!m.ReservedZero), uint64(m.Mode), wire.Bit(m.Queued), wire.Bit(options))
 	}
-	e.Room(26)
-	e.Put(0<<21|uint64(m.Call)<<7|uint64(m.SetupTimeout)<<4|wire.Bit(!m.ReservedZero)<<3|uint64(m.Mode)<<2|wire.Bit(m.Queued)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present || m.Notification.Present), 26)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present || m.Notification.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Basic.Present), 1)
+	c = e.Room(c, 26).Put(0<<21|uint64(m.Call)<<7|uint64(m.SetupTimeout)<<4|wire.Bit(!m.ReservedZero)<<3|uint64(m.Mode)<<2|wire.Bit(m.Queued)<<1|wire.Bit(options), 26)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(&runs[2], uint64(m.Basic.Value))
+				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
 			}
-			e.Room(8)
-			e.Put(uint64(m.Basic.Value), 8)
+			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
+		} else if m.Basic.Value != 0 {
+			e.Absent(c, "Basic service information", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Basic.Value != 0 {
+		e.Absent(c, "Basic service information", "it is marked present")
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
 	}
-	if fault := e.End("D-ALERT"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-ALERT"))
 	}
 	return nil
 }
@@ -473,11 +465,11 @@ func (m *DCallProceeding) Layout() pdu.Layout {
 func (m *DCallProceeding) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-CALL PROCEEDING"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -485,15 +477,15 @@ func (m *DCallProceeding) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-CALL PROCEEDING", b, m.decode)
 }
 
-func (m *DCallProceeding) decode(d *wire.Decoder) {
+func (m *DCallProceeding) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DCallProceeding{}
 	m.Elements = keptElements
-	d.Need(25, &runs[6])
-	v = d.Take(25)
-	if v>>20&0x1f != 1 {
-		d.Refuse("PDU type", 25, v>>20&0x1f, "1")
+	v, c = d.Need(c, 25, &runs[6]).Take(25)
+	if v>>20 != 1 {
+		d.Refuse(c, "PDU type", 25, v>>20, "1")
 	}
 	m.Call = pdu.CallID(v >> 6 & 0x3fff)
 	m.SetupTimeout = SetupTimeout(v >> 3 & 0x7)
@@ -501,98 +493,86 @@ func (m *DCallProceeding) decode(d *wire.Decoder) {
 	m.Mode = Mode(v >> 1 & 0x1)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
 			m.Basic.Present = true
-			d.Need(8, &runs[2])
-			v = d.Take(8)
-			m.Basic.Value = pdu.BasicService(v & 0xff)
+			v, c = d.Need(c, 8, &runs[2]).Take(8)
+			m.Basic.Value = pdu.BasicService(v)
 		}
-		d.Need(1, &runs[7])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[7]).Take(1)
 		if v != 0 {
 			m.Status.Present = true
-			d.Need(3, &runs[8])
-			v = d.Take(3)
-			m.Status.Value = Status(v & 0x7)
+			v, c = d.Need(c, 3, &runs[8]).Take(3)
+			m.Status.Value = Status(v)
 		}
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8008)
 		}
-		used := len(m.Elements) > 0 || m.Basic.Present || m.Status.Present || m.Notification.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Basic.Present || m.Status.Present || m.Notification.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DCallProceeding) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Basic.Present && m.Basic.Value != 0 {
-		e.Absent("Basic service information", "it is marked present")
-	}
-	if !m.Status.Present && m.Status.Value != 0 {
-		e.Absent("Call status", "it is marked present")
-	}
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present || m.Status.Present || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.SetupTimeout)>>3|uint64(m.Hook)>>1|uint64(m.Mode)>>1 != 0 {
-		e.TooWide(&runs[6], 1, uint64(m.Call), uint64(m.SetupTimeout), uint64(m.Hook), uint64(m.Mode), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present || m.Status.Present || m.Notification.Present))
+		e.TooWide(c, &runs[6], 1, uint64(m.Call), uint64(m.SetupTimeout), uint64(m.Hook), uint64(m.Mode), wire.Bit(options))
 	}
-	e.Room(25)
-	e.Put(1<<20|uint64(m.Call)<<6|uint64(m.SetupTimeout)<<3|uint64(m.Hook)<<2|uint64(m.Mode)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present || m.Status.Present || m.Notification.Present), 25)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present || m.Status.Present || m.Notification.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Basic.Present), 1)
+	c = e.Room(c, 25).Put(1<<20|uint64(m.Call)<<6|uint64(m.SetupTimeout)<<3|uint64(m.Hook)<<2|uint64(m.Mode)<<1|wire.Bit(options), 25)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(&runs[2], uint64(m.Basic.Value))
+				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
 			}
-			e.Room(8)
-			e.Put(uint64(m.Basic.Value), 8)
+			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
+		} else if m.Basic.Value != 0 {
+			e.Absent(c, "Basic service information", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Status.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Status.Present), 1)
 		if m.Status.Present {
 			if uint64(m.Status.Value)>>3 != 0 {
-				e.TooWide(&runs[8], uint64(m.Status.Value))
+				e.TooWide(c, &runs[8], uint64(m.Status.Value))
 			}
-			e.Room(3)
-			e.Put(uint64(m.Status.Value), 3)
+			c = e.Room(c, 3).Put(uint64(m.Status.Value), 3)
+		} else if m.Status.Value != 0 {
+			e.Absent(c, "Call status", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Basic.Value != 0 {
+		e.Absent(c, "Basic service information", "it is marked present")
+	} else if m.Status.Value != 0 {
+		e.Absent(c, "Call status", "it is marked present")
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
 	}
-	if fault := e.End("D-CALL PROCEEDING"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-CALL PROCEEDING"))
 	}
 	return nil
 }
@@ -632,11 +612,11 @@ func (m *DConnect) Layout() pdu.Layout {
 func (m *DConnect) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-CONNECT"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -644,15 +624,15 @@ func (m *DConnect) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-CONNECT", b, m.decode)
 }
 
-func (m *DConnect) decode(d *wire.Decoder) {
+func (m *DConnect) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DConnect{}
 	m.Elements = keptElements
-	d.Need(30, &runs[9])
-	v = d.Take(30)
-	if v>>25&0x1f != 2 {
-		d.Refuse("PDU type", 30, v>>25&0x1f, "2")
+	v, c = d.Need(c, 30, &runs[9]).Take(30)
+	if v>>25 != 2 {
+		d.Refuse(c, "PDU type", 30, v>>25, "2")
 	}
 	m.Call = pdu.CallID(v >> 11 & 0x3fff)
 	m.Timeout = Timeout(v >> 7 & 0xf)
@@ -663,119 +643,103 @@ func (m *DConnect) decode(d *wire.Decoder) {
 	m.Owner = v>>1&0x1 != 0
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[10])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[10]).Take(1)
 		if v != 0 {
 			m.Priority.Present = true
-			d.Need(4, &runs[11])
-			v = d.Take(4)
-			m.Priority.Value = pdu.Priority(v & 0xf)
+			v, c = d.Need(c, 4, &runs[11]).Take(4)
+			m.Priority.Value = pdu.Priority(v)
 		}
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
 			m.Basic.Present = true
-			d.Need(8, &runs[2])
-			v = d.Take(8)
-			m.Basic.Value = pdu.BasicService(v & 0xff)
+			v, c = d.Need(c, 8, &runs[2]).Take(8)
+			m.Basic.Value = pdu.BasicService(v)
 		}
-		d.Need(1, &runs[12])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[12]).Take(1)
 		if v != 0 {
 			m.TemporaryAddress.Present = true
-			d.Need(24, &runs[13])
-			v = d.Take(24)
-			m.TemporaryAddress.Value = pdu.SSI(v & 0xffffff)
+			v, c = d.Need(c, 24, &runs[13]).Take(24)
+			m.TemporaryAddress.Value = pdu.SSI(v)
 		}
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8008)
 		}
-		used := len(m.Elements) > 0 || m.Priority.Present || m.Basic.Present || m.TemporaryAddress.Present || m.Notification.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Priority.Present || m.Basic.Present || m.TemporaryAddress.Present || m.Notification.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DConnect) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Priority.Present && m.Priority.Value != 0 {
-		e.Absent("Call priority", "it is marked present")
-	}
-	if !m.Basic.Present && m.Basic.Value != 0 {
-		e.Absent("Basic service information", "it is marked present")
-	}
-	if !m.TemporaryAddress.Present && m.TemporaryAddress.Value != 0 {
-		e.Absent("Temporary address", "it is marked present")
-	}
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Priority.Present || m.Basic.Present || m.TemporaryAddress.Present || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Timeout)>>4|uint64(m.Hook)>>1|uint64(m.Mode)>>1|uint64(m.Grant)>>2|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(&runs[9], 2, uint64(m.Call), uint64(m.Timeout), uint64(m.Hook), uint64(m.Mode), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Owner), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Priority.Present || m.Basic.Present || m.TemporaryAddress.Present || m.Notification.Present))
+		e.TooWide(c, &runs[9], 2, uint64(m.Call), uint64(m.Timeout), uint64(m.Hook), uint64(m.Mode), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Owner), wire.Bit(options))
 	}
-	e.Room(30)
-	e.Put(2<<25|uint64(m.Call)<<11|uint64(m.Timeout)<<7|uint64(m.Hook)<<6|uint64(m.Mode)<<5|uint64(m.Grant)<<3|uint64(m.Permission)<<2|wire.Bit(m.Owner)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Priority.Present || m.Basic.Present || m.TemporaryAddress.Present || m.Notification.Present), 30)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Priority.Present || m.Basic.Present || m.TemporaryAddress.Present || m.Notification.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Priority.Present), 1)
+	c = e.Room(c, 30).Put(2<<25|uint64(m.Call)<<11|uint64(m.Timeout)<<7|uint64(m.Hook)<<6|uint64(m.Mode)<<5|uint64(m.Grant)<<3|uint64(m.Permission)<<2|wire.Bit(m.Owner)<<1|wire.Bit(options), 30)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Priority.Present), 1)
 		if m.Priority.Present {
 			if uint64(m.Priority.Value)>>4 != 0 {
-				e.TooWide(&runs[11], uint64(m.Priority.Value))
+				e.TooWide(c, &runs[11], uint64(m.Priority.Value))
 			}
-			e.Room(4)
-			e.Put(uint64(m.Priority.Value), 4)
+			c = e.Room(c, 4).Put(uint64(m.Priority.Value), 4)
+		} else if m.Priority.Value != 0 {
+			e.Absent(c, "Call priority", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Basic.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(&runs[2], uint64(m.Basic.Value))
+				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
 			}
-			e.Room(8)
-			e.Put(uint64(m.Basic.Value), 8)
+			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
+		} else if m.Basic.Value != 0 {
+			e.Absent(c, "Basic service information", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.TemporaryAddress.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.TemporaryAddress.Present), 1)
 		if m.TemporaryAddress.Present {
 			if uint64(m.TemporaryAddress.Value)>>24 != 0 {
-				e.TooWide(&runs[13], uint64(m.TemporaryAddress.Value))
+				e.TooWide(c, &runs[13], uint64(m.TemporaryAddress.Value))
 			}
-			e.Room(24)
-			e.Put(uint64(m.TemporaryAddress.Value), 24)
+			c = e.Room(c, 24).Put(uint64(m.TemporaryAddress.Value), 24)
+		} else if m.TemporaryAddress.Value != 0 {
+			e.Absent(c, "Temporary address", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Priority.Value != 0 {
+		e.Absent(c, "Call priority", "it is marked present")
+	} else if m.Basic.Value != 0 {
+		e.Absent(c, "Basic service information", "it is marked present")
+	} else if m.TemporaryAddress.Value != 0 {
+		e.Absent(c, "Temporary address", "it is marked present")
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
 	}
-	if fault := e.End("D-CONNECT"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-CONNECT"))
 	}
 	return nil
 }
@@ -809,11 +773,11 @@ func (m *DConnectAcknowledge) Layout() pdu.Layout {
 func (m *DConnectAcknowledge) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-CONNECT ACKNOWLEDGE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -821,15 +785,15 @@ func (m *DConnectAcknowledge) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-CONNECT ACKNOWLEDGE", b, m.decode)
 }
 
-func (m *DConnectAcknowledge) decode(d *wire.Decoder) {
+func (m *DConnectAcknowledge) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DConnectAcknowledge{}
 	m.Elements = keptElements
-	d.Need(27, &runs[14])
-	v = d.Take(27)
-	if v>>22&0x1f != 3 {
-		d.Refuse("PDU type", 27, v>>22&0x1f, "3")
+	v, c = d.Need(c, 27, &runs[14]).Take(27)
+	if v>>22 != 3 {
+		d.Refuse(c, "PDU type", 27, v>>22, "3")
 	}
 	m.Call = pdu.CallID(v >> 8 & 0x3fff)
 	m.Timeout = Timeout(v >> 4 & 0xf)
@@ -837,56 +801,52 @@ func (m *DConnectAcknowledge) decode(d *wire.Decoder) {
 	m.Permission = Permission(v >> 1 & 0x1)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8008)
 		}
-		used := len(m.Elements) > 0 || m.Notification.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Notification.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DConnectAcknowledge) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Timeout)>>4|uint64(m.Grant)>>2|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(&runs[14], 3, uint64(m.Call), uint64(m.Timeout), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present))
+		e.TooWide(c, &runs[14], 3, uint64(m.Call), uint64(m.Timeout), uint64(m.Grant), uint64(m.Permission), wire.Bit(options))
 	}
-	e.Room(27)
-	e.Put(3<<22|uint64(m.Call)<<8|uint64(m.Timeout)<<4|uint64(m.Grant)<<2|uint64(m.Permission)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present), 27)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+	c = e.Room(c, 27).Put(3<<22|uint64(m.Call)<<8|uint64(m.Timeout)<<4|uint64(m.Grant)<<2|uint64(m.Permission)<<1|wire.Bit(options), 27)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
 	}
-	if fault := e.End("D-CONNECT ACKNOWLEDGE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-CONNECT ACKNOWLEDGE"))
 	}
 	return nil
 }
@@ -918,11 +878,11 @@ func (m *DDisconnect) Layout() pdu.Layout {
 func (m *DDisconnect) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-DISCONNECT"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -930,70 +890,66 @@ func (m *DDisconnect) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-DISCONNECT", b, m.decode)
 }
 
-func (m *DDisconnect) decode(d *wire.Decoder) {
+func (m *DDisconnect) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DDisconnect{}
 	m.Elements = keptElements
-	d.Need(25, &runs[15])
-	v = d.Take(25)
-	if v>>20&0x1f != 4 {
-		d.Refuse("PDU type", 25, v>>20&0x1f, "4")
+	v, c = d.Need(c, 25, &runs[15]).Take(25)
+	if v>>20 != 4 {
+		d.Refuse(c, "PDU type", 25, v>>20, "4")
 	}
 	m.Call = pdu.CallID(v >> 6 & 0x3fff)
 	m.Cause = pdu.DisconnectCause(v >> 1 & 0x1f)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8008)
 		}
-		used := len(m.Elements) > 0 || m.Notification.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Notification.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DDisconnect) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Cause)>>5 != 0 {
-		e.TooWide(&runs[15], 4, uint64(m.Call), uint64(m.Cause), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present))
+		e.TooWide(c, &runs[15], 4, uint64(m.Call), uint64(m.Cause), wire.Bit(options))
 	}
-	e.Room(25)
-	e.Put(4<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present), 25)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+	c = e.Room(c, 25).Put(4<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(options), 25)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
 	}
-	if fault := e.End("D-DISCONNECT"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-DISCONNECT"))
 	}
 	return nil
 }
@@ -1035,267 +991,227 @@ func (m *DInfo) Layout() pdu.Layout {
 func (m *DInfo) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-INFO"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *DInfo) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("D-INFO", b, m.decode) }
 
-func (m *DInfo) decode(d *wire.Decoder) {
+func (m *DInfo) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DInfo{}
 	m.Elements = keptElements
-	d.Need(22, &runs[16])
-	v = d.Take(22)
-	if v>>17&0x1f != 5 {
-		d.Refuse("PDU type", 22, v>>17&0x1f, "5")
+	v, c = d.Need(c, 22, &runs[16]).Take(22)
+	if v>>17 != 5 {
+		d.Refuse(c, "PDU type", 22, v>>17, "5")
 	}
 	m.Call = pdu.CallID(v >> 3 & 0x3fff)
 	m.ResetTimeout = v>>2&0x1 != 0
 	m.PollRequest = v>>1&0x1 != 0
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[17])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[17]).Take(1)
 		if v != 0 {
 			m.NewCall.Present = true
-			d.Need(14, &runs[18])
-			v = d.Take(14)
-			m.NewCall.Value = pdu.CallID(v & 0x3fff)
+			v, c = d.Need(c, 14, &runs[18]).Take(14)
+			m.NewCall.Value = pdu.CallID(v)
 		}
-		d.Need(1, &runs[19])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[19]).Take(1)
 		if v != 0 {
 			m.Timeout.Present = true
-			d.Need(4, &runs[20])
-			v = d.Take(4)
-			m.Timeout.Value = Timeout(v & 0xf)
+			v, c = d.Need(c, 4, &runs[20]).Take(4)
+			m.Timeout.Value = Timeout(v)
 		}
-		d.Need(1, &runs[21])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[21]).Take(1)
 		if v != 0 {
 			m.SetupTimeout.Present = true
-			d.Need(3, &runs[22])
-			v = d.Take(3)
-			m.SetupTimeout.Value = SetupTimeout(v & 0x7)
+			v, c = d.Need(c, 3, &runs[22]).Take(3)
+			m.SetupTimeout.Value = SetupTimeout(v)
 		}
-		d.Need(1, &runs[23])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[23]).Take(1)
 		if v != 0 {
 			m.Owner.Present = true
-			d.Need(1, &runs[24])
-			v = d.Take(1)
-			m.Owner.Value = v&0x1 != 0
+			v, c = d.Need(c, 1, &runs[24]).Take(1)
+			m.Owner.Value = v != 0
 		}
-		d.Need(1, &runs[25])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[25]).Take(1)
 		if v != 0 {
 			m.Modify.Present = true
-			d.Need(9, &runs[26])
-			v = d.Take(9)
-			m.Modify.Value = Modify(v & 0x1ff)
+			v, c = d.Need(c, 9, &runs[26]).Take(9)
+			m.Modify.Value = Modify(v)
 		}
-		d.Need(1, &runs[7])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[7]).Take(1)
 		if v != 0 {
 			m.Status.Present = true
-			d.Need(3, &runs[8])
-			v = d.Take(3)
-			m.Status.Value = Status(v & 0x7)
+			v, c = d.Need(c, 3, &runs[8]).Take(3)
+			m.Status.Value = Status(v)
 		}
-		d.Need(1, &runs[12])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[12]).Take(1)
 		if v != 0 {
 			m.TemporaryAddress.Present = true
-			d.Need(24, &runs[13])
-			v = d.Take(24)
-			m.TemporaryAddress.Value = pdu.SSI(v & 0xffffff)
+			v, c = d.Need(c, 24, &runs[13]).Take(24)
+			m.TemporaryAddress.Value = pdu.SSI(v)
 		}
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[27])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[27]).Take(1)
 		if v != 0 {
 			m.PollPercentage.Present = true
-			d.Need(6, &runs[28])
-			v = d.Take(6)
-			m.PollPercentage.Value = PollPercentage(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[28]).Take(6)
+			m.PollPercentage.Value = PollPercentage(v)
 		}
-		d.Need(1, &runs[29])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[29]).Take(1)
 		if v != 0 {
 			m.PollCount.Present = true
-			d.Need(6, &runs[30])
-			v = d.Take(6)
-			m.PollCount.Value = PollCount(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[30]).Take(6)
+			m.PollCount.Value = PollCount(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x801a)
 		}
-		used := len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.SetupTimeout.Present || m.Owner.Present || m.Modify.Present || m.Status.Present || m.TemporaryAddress.Present || m.Notification.Present || m.PollPercentage.Present || m.PollCount.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.SetupTimeout.Present || m.Owner.Present || m.Modify.Present || m.Status.Present || m.TemporaryAddress.Present || m.Notification.Present || m.PollPercentage.Present || m.PollCount.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DInfo) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.NewCall.Present && m.NewCall.Value != 0 {
-		e.Absent("New call identifier", "it is marked present")
-	}
-	if !m.Timeout.Present && m.Timeout.Value != 0 {
-		e.Absent("Call time-out", "it is marked present")
-	}
-	if !m.SetupTimeout.Present && m.SetupTimeout.Value != 0 {
-		e.Absent("Call time-out, set-up phase", "it is marked present")
-	}
-	if !m.Owner.Present && m.Owner.Value {
-		e.Absent("Call ownership", "it is marked present")
-	}
-	if !m.Modify.Present && m.Modify.Value != 0 {
-		e.Absent("Modify", "it is marked present")
-	}
-	if !m.Status.Present && m.Status.Value != 0 {
-		e.Absent("Call status", "it is marked present")
-	}
-	if !m.TemporaryAddress.Present && m.TemporaryAddress.Value != 0 {
-		e.Absent("Temporary address", "it is marked present")
-	}
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
-	if !m.PollPercentage.Present && m.PollPercentage.Value != 0 {
-		e.Absent("Poll response percentage", "it is marked present")
-	}
-	if !m.PollCount.Present && m.PollCount.Value != 0 {
-		e.Absent("Poll response number", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.SetupTimeout.Present || m.Owner.Present || m.Modify.Present || m.Status.Present || m.TemporaryAddress.Present || m.Notification.Present || m.PollPercentage.Present || m.PollCount.Present
 	if uint64(m.Call)>>14 != 0 {
-		e.TooWide(&runs[16], 5, uint64(m.Call), wire.Bit(m.ResetTimeout), wire.Bit(m.PollRequest), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.SetupTimeout.Present || m.Owner.Present || m.Modify.Present || m.Status.Present || m.TemporaryAddress.Present || m.Notification.Present || m.PollPercentage.Present || m.PollCount.Present))
+		e.TooWide(c, &runs[16], 5, uint64(m.Call), wire.Bit(m.ResetTimeout), wire.Bit(m.PollRequest), wire.Bit(options))
 	}
-	e.Room(22)
-	e.Put(5<<17|uint64(m.Call)<<3|wire.Bit(m.ResetTimeout)<<2|wire.Bit(m.PollRequest)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.SetupTimeout.Present || m.Owner.Present || m.Modify.Present || m.Status.Present || m.TemporaryAddress.Present || m.Notification.Present || m.PollPercentage.Present || m.PollCount.Present), 22)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.SetupTimeout.Present || m.Owner.Present || m.Modify.Present || m.Status.Present || m.TemporaryAddress.Present || m.Notification.Present || m.PollPercentage.Present || m.PollCount.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.NewCall.Present), 1)
+	c = e.Room(c, 22).Put(5<<17|uint64(m.Call)<<3|wire.Bit(m.ResetTimeout)<<2|wire.Bit(m.PollRequest)<<1|wire.Bit(options), 22)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.NewCall.Present), 1)
 		if m.NewCall.Present {
 			if uint64(m.NewCall.Value)>>14 != 0 {
-				e.TooWide(&runs[18], uint64(m.NewCall.Value))
+				e.TooWide(c, &runs[18], uint64(m.NewCall.Value))
 			}
-			e.Room(14)
-			e.Put(uint64(m.NewCall.Value), 14)
+			c = e.Room(c, 14).Put(uint64(m.NewCall.Value), 14)
+		} else if m.NewCall.Value != 0 {
+			e.Absent(c, "New call identifier", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Timeout.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Timeout.Present), 1)
 		if m.Timeout.Present {
 			if uint64(m.Timeout.Value)>>4 != 0 {
-				e.TooWide(&runs[20], uint64(m.Timeout.Value))
+				e.TooWide(c, &runs[20], uint64(m.Timeout.Value))
 			}
-			e.Room(4)
-			e.Put(uint64(m.Timeout.Value), 4)
+			c = e.Room(c, 4).Put(uint64(m.Timeout.Value), 4)
+		} else if m.Timeout.Value != 0 {
+			e.Absent(c, "Call time-out", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.SetupTimeout.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.SetupTimeout.Present), 1)
 		if m.SetupTimeout.Present {
 			if uint64(m.SetupTimeout.Value)>>3 != 0 {
-				e.TooWide(&runs[22], uint64(m.SetupTimeout.Value))
+				e.TooWide(c, &runs[22], uint64(m.SetupTimeout.Value))
 			}
-			e.Room(3)
-			e.Put(uint64(m.SetupTimeout.Value), 3)
+			c = e.Room(c, 3).Put(uint64(m.SetupTimeout.Value), 3)
+		} else if m.SetupTimeout.Value != 0 {
+			e.Absent(c, "Call time-out, set-up phase", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Owner.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Owner.Present), 1)
 		if m.Owner.Present {
-			e.Room(1)
-			e.Put(wire.Bit(m.Owner.Value), 1)
+			c = e.Room(c, 1).Put(wire.Bit(m.Owner.Value), 1)
+		} else if m.Owner.Value {
+			e.Absent(c, "Call ownership", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Modify.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Modify.Present), 1)
 		if m.Modify.Present {
 			if uint64(m.Modify.Value)>>9 != 0 {
-				e.TooWide(&runs[26], uint64(m.Modify.Value))
+				e.TooWide(c, &runs[26], uint64(m.Modify.Value))
 			}
-			e.Room(9)
-			e.Put(uint64(m.Modify.Value), 9)
+			c = e.Room(c, 9).Put(uint64(m.Modify.Value), 9)
+		} else if m.Modify.Value != 0 {
+			e.Absent(c, "Modify", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Status.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Status.Present), 1)
 		if m.Status.Present {
 			if uint64(m.Status.Value)>>3 != 0 {
-				e.TooWide(&runs[8], uint64(m.Status.Value))
+				e.TooWide(c, &runs[8], uint64(m.Status.Value))
 			}
-			e.Room(3)
-			e.Put(uint64(m.Status.Value), 3)
+			c = e.Room(c, 3).Put(uint64(m.Status.Value), 3)
+		} else if m.Status.Value != 0 {
+			e.Absent(c, "Call status", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.TemporaryAddress.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.TemporaryAddress.Present), 1)
 		if m.TemporaryAddress.Present {
 			if uint64(m.TemporaryAddress.Value)>>24 != 0 {
-				e.TooWide(&runs[13], uint64(m.TemporaryAddress.Value))
+				e.TooWide(c, &runs[13], uint64(m.TemporaryAddress.Value))
 			}
-			e.Room(24)
-			e.Put(uint64(m.TemporaryAddress.Value), 24)
+			c = e.Room(c, 24).Put(uint64(m.TemporaryAddress.Value), 24)
+		} else if m.TemporaryAddress.Value != 0 {
+			e.Absent(c, "Temporary address", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.PollPercentage.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.PollPercentage.Present), 1)
 		if m.PollPercentage.Present {
 			if uint64(m.PollPercentage.Value)>>6 != 0 {
-				e.TooWide(&runs[28], uint64(m.PollPercentage.Value))
+				e.TooWide(c, &runs[28], uint64(m.PollPercentage.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.PollPercentage.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.PollPercentage.Value), 6)
+		} else if m.PollPercentage.Value != 0 {
+			e.Absent(c, "Poll response percentage", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.PollCount.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.PollCount.Present), 1)
 		if m.PollCount.Present {
 			if uint64(m.PollCount.Value)>>6 != 0 {
-				e.TooWide(&runs[30], uint64(m.PollCount.Value))
+				e.TooWide(c, &runs[30], uint64(m.PollCount.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.PollCount.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.PollCount.Value), 6)
+		} else if m.PollCount.Value != 0 {
+			e.Absent(c, "Poll response number", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.NewCall.Value != 0 {
+		e.Absent(c, "New call identifier", "it is marked present")
+	} else if m.Timeout.Value != 0 {
+		e.Absent(c, "Call time-out", "it is marked present")
+	} else if m.SetupTimeout.Value != 0 {
+		e.Absent(c, "Call time-out, set-up phase", "it is marked present")
+	} else if m.Owner.Value {
+		e.Absent(c, "Call ownership", "it is marked present")
+	} else if m.Modify.Value != 0 {
+		e.Absent(c, "Modify", "it is marked present")
+	} else if m.Status.Value != 0 {
+		e.Absent(c, "Call status", "it is marked present")
+	} else if m.TemporaryAddress.Value != 0 {
+		e.Absent(c, "Temporary address", "it is marked present")
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
+	} else if m.PollPercentage.Value != 0 {
+		e.Absent(c, "Poll response percentage", "it is marked present")
+	} else if m.PollCount.Value != 0 {
+		e.Absent(c, "Poll response number", "it is marked present")
 	}
-	if fault := e.End("D-INFO"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-INFO"))
 	}
 	return nil
 }
@@ -1327,11 +1243,11 @@ func (m *DRelease) Layout() pdu.Layout {
 func (m *DRelease) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-RELEASE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1339,70 +1255,66 @@ func (m *DRelease) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-RELEASE", b, m.decode)
 }
 
-func (m *DRelease) decode(d *wire.Decoder) {
+func (m *DRelease) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DRelease{}
 	m.Elements = keptElements
-	d.Need(25, &runs[31])
-	v = d.Take(25)
-	if v>>20&0x1f != 6 {
-		d.Refuse("PDU type", 25, v>>20&0x1f, "6")
+	v, c = d.Need(c, 25, &runs[31]).Take(25)
+	if v>>20 != 6 {
+		d.Refuse(c, "PDU type", 25, v>>20, "6")
 	}
 	m.Call = pdu.CallID(v >> 6 & 0x3fff)
 	m.Cause = pdu.DisconnectCause(v >> 1 & 0x1f)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8008)
 		}
-		used := len(m.Elements) > 0 || m.Notification.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Notification.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DRelease) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Cause)>>5 != 0 {
-		e.TooWide(&runs[31], 6, uint64(m.Call), uint64(m.Cause), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present))
+		e.TooWide(c, &runs[31], 6, uint64(m.Call), uint64(m.Cause), wire.Bit(options))
 	}
-	e.Room(25)
-	e.Put(6<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present), 25)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+	c = e.Room(c, 25).Put(6<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(options), 25)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
 	}
-	if fault := e.End("D-RELEASE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-RELEASE"))
 	}
 	return nil
 }
@@ -1442,25 +1354,25 @@ func (m *DSetup) Layout() pdu.Layout {
 func (m *DSetup) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-SETUP"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *DSetup) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("D-SETUP", b, m.decode) }
 
-func (m *DSetup) decode(d *wire.Decoder) {
+func (m *DSetup) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DSetup{}
 	m.Elements = keptElements
-	d.Need(41, &runs[32])
-	v = d.Take(41)
-	if v>>36&0x1f != 7 {
-		d.Refuse("PDU type", 41, v>>36&0x1f, "7")
+	v, c = d.Need(c, 41, &runs[32]).Take(41)
+	if v>>36 != 7 {
+		d.Refuse(c, "PDU type", 41, v>>36, "7")
 	}
 	m.Call = pdu.CallID(v >> 22 & 0x3fff)
 	m.Timeout = Timeout(v >> 18 & 0xf)
@@ -1472,126 +1384,110 @@ func (m *DSetup) decode(d *wire.Decoder) {
 	m.Priority = pdu.Priority(v >> 1 & 0xf)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[12])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[12]).Take(1)
 		if v != 0 {
 			m.TemporaryAddress.Present = true
-			d.Need(24, &runs[13])
-			v = d.Take(24)
-			m.TemporaryAddress.Value = pdu.SSI(v & 0xffffff)
+			v, c = d.Need(c, 24, &runs[13]).Take(24)
+			m.TemporaryAddress.Value = pdu.SSI(v)
 		}
-		d.Need(1, &runs[33])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[33]).Take(1)
 		if v != 0 {
 			m.Calling.Present = true
-			d.Need(2, &runs[34])
-			v = d.Take(2)
-			m.Calling.Value.Type = PartyType(v & 0x3)
+			v, c = d.Need(c, 2, &runs[34]).Take(2)
+			m.Calling.Value.Type = PartyType(v)
 			if m.Calling.Value.Type == 1 || m.Calling.Value.Type == 2 {
-				d.Need(24, &runs[35])
-				v = d.Take(24)
-				m.Calling.Value.SSI = pdu.SSI(v & 0xffffff)
+				v, c = d.Need(c, 24, &runs[35]).Take(24)
+				m.Calling.Value.SSI = pdu.SSI(v)
 			}
 			if m.Calling.Value.Type == 2 {
-				d.Need(24, &runs[36])
-				v = d.Take(24)
-				m.Calling.Value.Extension = pdu.MNI(v & 0xffffff)
+				v, c = d.Need(c, 24, &runs[36]).Take(24)
+				m.Calling.Value.Extension = pdu.MNI(v)
 			}
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x804c)
 		}
-		used := len(m.Elements) > 0 || m.Notification.Present || m.TemporaryAddress.Present || m.Calling.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Notification.Present || m.TemporaryAddress.Present || m.Calling.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DSetup) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
-	if !m.TemporaryAddress.Present && m.TemporaryAddress.Value != 0 {
-		e.Absent("Temporary address", "it is marked present")
-	}
-	if !m.Calling.Present && m.Calling.Value != (Party{}) {
-		e.Absent("Calling party", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.TemporaryAddress.Present || m.Calling.Present
 	if uint64(m.Call)>>14|uint64(m.Timeout)>>4|uint64(m.Hook)>>1|uint64(m.Mode)>>1|uint64(m.Basic)>>8|uint64(m.Grant)>>2|uint64(m.Permission)>>1|uint64(m.Priority)>>4 != 0 {
-		e.TooWide(&runs[32], 7, uint64(m.Call), uint64(m.Timeout), uint64(m.Hook), uint64(m.Mode), uint64(m.Basic), uint64(m.Grant), uint64(m.Permission), uint64(m.Priority), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.TemporaryAddress.Present || m.Calling.Present))
+		e.TooWide(c, &runs[32], 7, uint64(m.Call), uint64(m.Timeout), uint64(m.Hook), uint64(m.Mode), uint64(m.Basic), uint64(m.Grant), uint64(m.Permission), uint64(m.Priority), wire.Bit(options))
 	}
-	e.Room(41)
-	e.Put(7<<36|uint64(m.Call)<<22|uint64(m.Timeout)<<18|uint64(m.Hook)<<17|uint64(m.Mode)<<16|uint64(m.Basic)<<8|uint64(m.Grant)<<6|uint64(m.Permission)<<5|uint64(m.Priority)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.TemporaryAddress.Present || m.Calling.Present), 41)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.TemporaryAddress.Present || m.Calling.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+	c = e.Room(c, 41).Put(7<<36|uint64(m.Call)<<22|uint64(m.Timeout)<<18|uint64(m.Hook)<<17|uint64(m.Mode)<<16|uint64(m.Basic)<<8|uint64(m.Grant)<<6|uint64(m.Permission)<<5|uint64(m.Priority)<<1|wire.Bit(options), 41)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.TemporaryAddress.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.TemporaryAddress.Present), 1)
 		if m.TemporaryAddress.Present {
 			if uint64(m.TemporaryAddress.Value)>>24 != 0 {
-				e.TooWide(&runs[13], uint64(m.TemporaryAddress.Value))
+				e.TooWide(c, &runs[13], uint64(m.TemporaryAddress.Value))
 			}
-			e.Room(24)
-			e.Put(uint64(m.TemporaryAddress.Value), 24)
+			c = e.Room(c, 24).Put(uint64(m.TemporaryAddress.Value), 24)
+		} else if m.TemporaryAddress.Value != 0 {
+			e.Absent(c, "Temporary address", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Calling.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Calling.Present), 1)
 		if m.Calling.Present {
 			if uint64(m.Calling.Value.Type)>>2 != 0 {
-				e.TooWide(&runs[34], uint64(m.Calling.Value.Type))
+				e.TooWide(c, &runs[34], uint64(m.Calling.Value.Type))
 			}
-			e.Room(2)
-			e.Put(uint64(m.Calling.Value.Type), 2)
+			c = e.Room(c, 2).Put(uint64(m.Calling.Value.Type), 2)
 			if m.Calling.Value.Type == 1 || m.Calling.Value.Type == 2 {
 				if uint64(m.Calling.Value.SSI)>>24 != 0 {
-					e.TooWide(&runs[35], uint64(m.Calling.Value.SSI))
+					e.TooWide(c, &runs[35], uint64(m.Calling.Value.SSI))
 				}
-				e.Room(24)
-				e.Put(uint64(m.Calling.Value.SSI), 24)
+				c = e.Room(c, 24).Put(uint64(m.Calling.Value.SSI), 24)
 			} else if m.Calling.Value.SSI != 0 {
-				e.Absent("Calling party SSI", "Calling party type identifier is 1 or Calling party type identifier is 2")
+				e.Absent(c, "Calling party SSI", "Calling party type identifier is 1 or Calling party type identifier is 2")
 			}
 			if m.Calling.Value.Type == 2 {
 				if uint64(m.Calling.Value.Extension)>>24 != 0 {
-					e.TooWide(&runs[36], uint64(m.Calling.Value.Extension))
+					e.TooWide(c, &runs[36], uint64(m.Calling.Value.Extension))
 				}
-				e.Room(24)
-				e.Put(uint64(m.Calling.Value.Extension), 24)
+				c = e.Room(c, 24).Put(uint64(m.Calling.Value.Extension), 24)
 			} else if m.Calling.Value.Extension != 0 {
-				e.Absent("Calling party extension", "Calling party type identifier is 2")
+				e.Absent(c, "Calling party extension", "Calling party type identifier is 2")
 			}
+		} else if m.Calling.Value != (Party{}) {
+			e.Absent(c, "Calling party", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
+	} else if m.TemporaryAddress.Value != 0 {
+		e.Absent(c, "Temporary address", "it is marked present")
+	} else if m.Calling.Value != (Party{}) {
+		e.Absent(c, "Calling party", "it is marked present")
 	}
-	if fault := e.End("D-SETUP"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-SETUP"))
 	}
 	return nil
 }
@@ -1621,11 +1517,11 @@ func (m *DStatus) Layout() pdu.Layout {
 func (m *DStatus) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-STATUS"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1633,26 +1529,26 @@ func (m *DStatus) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-STATUS", b, m.decode)
 }
 
-func (m *DStatus) decode(d *wire.Decoder) {
+func (m *DStatus) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	*m = DStatus{}
-	d.Need(5, &runs[37])
-	v = d.Take(5)
-	if v&0x1f != 8 {
-		d.Refuse("PDU type", 5, v&0x1f, "8")
+	v, c = d.Need(c, 5, &runs[37]).Take(5)
+	if v != 8 {
+		d.Refuse(c, "PDU type", 5, v, "8")
 	}
-	m.Body = d.Rest("Body")
+	m.Body, c = d.Rest(c, "Body")
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DStatus) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	e.Room(5)
-	e.Put(8, 5)
-	e.Opaque(m.Body)
-	if fault := e.End("D-STATUS"); fault != nil {
-		return (*pdu.Error)(fault)
+	c := e.Begin(w)
+	c = e.Room(c, 5).Put(8, 5)
+	c = e.Opaque(c, m.Body)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-STATUS"))
 	}
 	return nil
 }
@@ -1679,11 +1575,11 @@ func (m *DTxCeased) Layout() pdu.Layout {
 func (m *DTxCeased) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-TX CEASED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1691,70 +1587,66 @@ func (m *DTxCeased) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-TX CEASED", b, m.decode)
 }
 
-func (m *DTxCeased) decode(d *wire.Decoder) {
+func (m *DTxCeased) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DTxCeased{}
 	m.Elements = keptElements
-	d.Need(21, &runs[38])
-	v = d.Take(21)
-	if v>>16&0x1f != 9 {
-		d.Refuse("PDU type", 21, v>>16&0x1f, "9")
+	v, c = d.Need(c, 21, &runs[38]).Take(21)
+	if v>>16 != 9 {
+		d.Refuse(c, "PDU type", 21, v>>16, "9")
 	}
 	m.Call = pdu.CallID(v >> 2 & 0x3fff)
 	m.Permission = Permission(v >> 1 & 0x1)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8048)
 		}
-		used := len(m.Elements) > 0 || m.Notification.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Notification.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DTxCeased) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(&runs[38], 9, uint64(m.Call), uint64(m.Permission), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present))
+		e.TooWide(c, &runs[38], 9, uint64(m.Call), uint64(m.Permission), wire.Bit(options))
 	}
-	e.Room(21)
-	e.Put(9<<16|uint64(m.Call)<<2|uint64(m.Permission)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present), 21)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+	c = e.Room(c, 21).Put(9<<16|uint64(m.Call)<<2|uint64(m.Permission)<<1|wire.Bit(options), 21)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
 	}
-	if fault := e.End("D-TX CEASED"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-TX CEASED"))
 	}
 	return nil
 }
@@ -1787,11 +1679,11 @@ func (m *DTxContinue) Layout() pdu.Layout {
 func (m *DTxContinue) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-TX CONTINUE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1799,71 +1691,67 @@ func (m *DTxContinue) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-TX CONTINUE", b, m.decode)
 }
 
-func (m *DTxContinue) decode(d *wire.Decoder) {
+func (m *DTxContinue) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DTxContinue{}
 	m.Elements = keptElements
-	d.Need(22, &runs[39])
-	v = d.Take(22)
-	if v>>17&0x1f != 10 {
-		d.Refuse("PDU type", 22, v>>17&0x1f, "10")
+	v, c = d.Need(c, 22, &runs[39]).Take(22)
+	if v>>17 != 10 {
+		d.Refuse(c, "PDU type", 22, v>>17, "10")
 	}
 	m.Call = pdu.CallID(v >> 3 & 0x3fff)
 	m.Continue = v>>2&0x1 != 0
 	m.Permission = Permission(v >> 1 & 0x1)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8048)
 		}
-		used := len(m.Elements) > 0 || m.Notification.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Notification.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DTxContinue) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(&runs[39], 10, uint64(m.Call), wire.Bit(m.Continue), uint64(m.Permission), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present))
+		e.TooWide(c, &runs[39], 10, uint64(m.Call), wire.Bit(m.Continue), uint64(m.Permission), wire.Bit(options))
 	}
-	e.Room(22)
-	e.Put(10<<17|uint64(m.Call)<<3|wire.Bit(m.Continue)<<2|uint64(m.Permission)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present), 22)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+	c = e.Room(c, 22).Put(10<<17|uint64(m.Call)<<3|wire.Bit(m.Continue)<<2|uint64(m.Permission)<<1|wire.Bit(options), 22)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
 	}
-	if fault := e.End("D-TX CONTINUE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-TX CONTINUE"))
 	}
 	return nil
 }
@@ -1881,7 +1769,7 @@ type DTxGranted struct {
 	Grant        pdu.Grant                      // Transmission grant
 	Permission   Permission                     // Transmission request permission
 	Encrypted    bool                           // Encryption control
-	Reserved     bool                           // Reserved
+	Reserved     bool                           // Reserved; true if the bit is not 0 as it should be
 	Notification pdu.Optional[pdu.Notification] // Notification indicator
 	Transmitting pdu.Optional[Party]            // Transmitting party
 	pdu.Tail
@@ -1899,11 +1787,11 @@ func (m *DTxGranted) Layout() pdu.Layout {
 func (m *DTxGranted) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-TX GRANTED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -1911,15 +1799,15 @@ func (m *DTxGranted) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-TX GRANTED", b, m.decode)
 }
 
-func (m *DTxGranted) decode(d *wire.Decoder) {
+func (m *DTxGranted) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DTxGranted{}
 	m.Elements = keptElements
-	d.Need(25, &runs[40])
-	v = d.Take(25)
-	if v>>20&0x1f != 11 {
-		d.Refuse("PDU type", 25, v>>20&0x1f, "11")
+	v, c = d.Need(c, 25, &runs[40]).Take(25)
+	if v>>20 != 11 {
+		d.Refuse(c, "PDU type", 25, v>>20, "11")
 	}
 	m.Call = pdu.CallID(v >> 6 & 0x3fff)
 	m.Grant = pdu.Grant(v >> 4 & 0x3)
@@ -1928,105 +1816,93 @@ func (m *DTxGranted) decode(d *wire.Decoder) {
 	m.Reserved = v>>1&0x1 != 0
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[41])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[41]).Take(1)
 		if v != 0 {
 			m.Transmitting.Present = true
-			d.Need(2, &runs[42])
-			v = d.Take(2)
-			m.Transmitting.Value.Type = PartyType(v & 0x3)
+			v, c = d.Need(c, 2, &runs[42]).Take(2)
+			m.Transmitting.Value.Type = PartyType(v)
 			if m.Transmitting.Value.Type == 1 || m.Transmitting.Value.Type == 2 {
-				d.Need(24, &runs[43])
-				v = d.Take(24)
-				m.Transmitting.Value.SSI = pdu.SSI(v & 0xffffff)
+				v, c = d.Need(c, 24, &runs[43]).Take(24)
+				m.Transmitting.Value.SSI = pdu.SSI(v)
 			}
 			if m.Transmitting.Value.Type == 2 {
-				d.Need(24, &runs[44])
-				v = d.Take(24)
-				m.Transmitting.Value.Extension = pdu.MNI(v & 0xffffff)
+				v, c = d.Need(c, 24, &runs[44]).Take(24)
+				m.Transmitting.Value.Extension = pdu.MNI(v)
 			}
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x804c)
 		}
-		used := len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DTxGranted) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
-	if !m.Transmitting.Present && m.Transmitting.Value != (Party{}) {
-		e.Absent("Transmitting party", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present
 	if uint64(m.Call)>>14|uint64(m.Grant)>>2|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(&runs[40], 11, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present))
+		e.TooWide(c, &runs[40], 11, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(options))
 	}
-	e.Room(25)
-	e.Put(11<<20|uint64(m.Call)<<6|uint64(m.Grant)<<4|uint64(m.Permission)<<3|wire.Bit(m.Encrypted)<<2|wire.Bit(m.Reserved)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present), 25)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+	c = e.Room(c, 25).Put(11<<20|uint64(m.Call)<<6|uint64(m.Grant)<<4|uint64(m.Permission)<<3|wire.Bit(m.Encrypted)<<2|wire.Bit(m.Reserved)<<1|wire.Bit(options), 25)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Transmitting.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Transmitting.Present), 1)
 		if m.Transmitting.Present {
 			if uint64(m.Transmitting.Value.Type)>>2 != 0 {
-				e.TooWide(&runs[42], uint64(m.Transmitting.Value.Type))
+				e.TooWide(c, &runs[42], uint64(m.Transmitting.Value.Type))
 			}
-			e.Room(2)
-			e.Put(uint64(m.Transmitting.Value.Type), 2)
+			c = e.Room(c, 2).Put(uint64(m.Transmitting.Value.Type), 2)
 			if m.Transmitting.Value.Type == 1 || m.Transmitting.Value.Type == 2 {
 				if uint64(m.Transmitting.Value.SSI)>>24 != 0 {
-					e.TooWide(&runs[43], uint64(m.Transmitting.Value.SSI))
+					e.TooWide(c, &runs[43], uint64(m.Transmitting.Value.SSI))
 				}
-				e.Room(24)
-				e.Put(uint64(m.Transmitting.Value.SSI), 24)
+				c = e.Room(c, 24).Put(uint64(m.Transmitting.Value.SSI), 24)
 			} else if m.Transmitting.Value.SSI != 0 {
-				e.Absent("Transmitting party SSI", "Transmitting party type identifier is 1 or Transmitting party type identifier is 2")
+				e.Absent(c, "Transmitting party SSI", "Transmitting party type identifier is 1 or Transmitting party type identifier is 2")
 			}
 			if m.Transmitting.Value.Type == 2 {
 				if uint64(m.Transmitting.Value.Extension)>>24 != 0 {
-					e.TooWide(&runs[44], uint64(m.Transmitting.Value.Extension))
+					e.TooWide(c, &runs[44], uint64(m.Transmitting.Value.Extension))
 				}
-				e.Room(24)
-				e.Put(uint64(m.Transmitting.Value.Extension), 24)
+				c = e.Room(c, 24).Put(uint64(m.Transmitting.Value.Extension), 24)
 			} else if m.Transmitting.Value.Extension != 0 {
-				e.Absent("Transmitting party extension", "Transmitting party type identifier is 2")
+				e.Absent(c, "Transmitting party extension", "Transmitting party type identifier is 2")
 			}
+		} else if m.Transmitting.Value != (Party{}) {
+			e.Absent(c, "Transmitting party", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
+	} else if m.Transmitting.Value != (Party{}) {
+		e.Absent(c, "Transmitting party", "it is marked present")
 	}
-	if fault := e.End("D-TX GRANTED"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-TX GRANTED"))
 	}
 	return nil
 }
@@ -2058,11 +1934,11 @@ func (m *DTxWait) Layout() pdu.Layout {
 func (m *DTxWait) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-TX WAIT"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2070,70 +1946,66 @@ func (m *DTxWait) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-TX WAIT", b, m.decode)
 }
 
-func (m *DTxWait) decode(d *wire.Decoder) {
+func (m *DTxWait) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DTxWait{}
 	m.Elements = keptElements
-	d.Need(21, &runs[45])
-	v = d.Take(21)
-	if v>>16&0x1f != 12 {
-		d.Refuse("PDU type", 21, v>>16&0x1f, "12")
+	v, c = d.Need(c, 21, &runs[45]).Take(21)
+	if v>>16 != 12 {
+		d.Refuse(c, "PDU type", 21, v>>16, "12")
 	}
 	m.Call = pdu.CallID(v >> 2 & 0x3fff)
 	m.Permission = Permission(v >> 1 & 0x1)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8048)
 		}
-		used := len(m.Elements) > 0 || m.Notification.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Notification.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DTxWait) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(&runs[45], 12, uint64(m.Call), uint64(m.Permission), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present))
+		e.TooWide(c, &runs[45], 12, uint64(m.Call), uint64(m.Permission), wire.Bit(options))
 	}
-	e.Room(21)
-	e.Put(12<<16|uint64(m.Call)<<2|uint64(m.Permission)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present), 21)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+	c = e.Room(c, 21).Put(12<<16|uint64(m.Call)<<2|uint64(m.Permission)<<1|wire.Bit(options), 21)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
 	}
-	if fault := e.End("D-TX WAIT"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-TX WAIT"))
 	}
 	return nil
 }
@@ -2151,7 +2023,7 @@ type DTxInterrupt struct {
 	Grant        pdu.Grant                      // Transmission grant
 	Permission   Permission                     // Transmission request permission
 	Encrypted    bool                           // Encryption control
-	Reserved     bool                           // Reserved
+	Reserved     bool                           // Reserved; true if the bit is not 0 as it should be
 	Notification pdu.Optional[pdu.Notification] // Notification indicator
 	Transmitting pdu.Optional[Party]            // Transmitting party
 	pdu.Tail
@@ -2169,11 +2041,11 @@ func (m *DTxInterrupt) Layout() pdu.Layout {
 func (m *DTxInterrupt) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-TX INTERRUPT"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2181,15 +2053,15 @@ func (m *DTxInterrupt) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-TX INTERRUPT", b, m.decode)
 }
 
-func (m *DTxInterrupt) decode(d *wire.Decoder) {
+func (m *DTxInterrupt) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DTxInterrupt{}
 	m.Elements = keptElements
-	d.Need(25, &runs[46])
-	v = d.Take(25)
-	if v>>20&0x1f != 13 {
-		d.Refuse("PDU type", 25, v>>20&0x1f, "13")
+	v, c = d.Need(c, 25, &runs[46]).Take(25)
+	if v>>20 != 13 {
+		d.Refuse(c, "PDU type", 25, v>>20, "13")
 	}
 	m.Call = pdu.CallID(v >> 6 & 0x3fff)
 	m.Grant = pdu.Grant(v >> 4 & 0x3)
@@ -2198,105 +2070,93 @@ func (m *DTxInterrupt) decode(d *wire.Decoder) {
 	m.Reserved = v>>1&0x1 != 0
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[41])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[41]).Take(1)
 		if v != 0 {
 			m.Transmitting.Present = true
-			d.Need(2, &runs[42])
-			v = d.Take(2)
-			m.Transmitting.Value.Type = PartyType(v & 0x3)
+			v, c = d.Need(c, 2, &runs[42]).Take(2)
+			m.Transmitting.Value.Type = PartyType(v)
 			if m.Transmitting.Value.Type == 1 || m.Transmitting.Value.Type == 2 {
-				d.Need(24, &runs[43])
-				v = d.Take(24)
-				m.Transmitting.Value.SSI = pdu.SSI(v & 0xffffff)
+				v, c = d.Need(c, 24, &runs[43]).Take(24)
+				m.Transmitting.Value.SSI = pdu.SSI(v)
 			}
 			if m.Transmitting.Value.Type == 2 {
-				d.Need(24, &runs[44])
-				v = d.Take(24)
-				m.Transmitting.Value.Extension = pdu.MNI(v & 0xffffff)
+				v, c = d.Need(c, 24, &runs[44]).Take(24)
+				m.Transmitting.Value.Extension = pdu.MNI(v)
 			}
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x804c)
 		}
-		used := len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DTxInterrupt) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
-	if !m.Transmitting.Present && m.Transmitting.Value != (Party{}) {
-		e.Absent("Transmitting party", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present
 	if uint64(m.Call)>>14|uint64(m.Grant)>>2|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(&runs[46], 13, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present))
+		e.TooWide(c, &runs[46], 13, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(options))
 	}
-	e.Room(25)
-	e.Put(13<<20|uint64(m.Call)<<6|uint64(m.Grant)<<4|uint64(m.Permission)<<3|wire.Bit(m.Encrypted)<<2|wire.Bit(m.Reserved)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present), 25)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+	c = e.Room(c, 25).Put(13<<20|uint64(m.Call)<<6|uint64(m.Grant)<<4|uint64(m.Permission)<<3|wire.Bit(m.Encrypted)<<2|wire.Bit(m.Reserved)<<1|wire.Bit(options), 25)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Transmitting.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Transmitting.Present), 1)
 		if m.Transmitting.Present {
 			if uint64(m.Transmitting.Value.Type)>>2 != 0 {
-				e.TooWide(&runs[42], uint64(m.Transmitting.Value.Type))
+				e.TooWide(c, &runs[42], uint64(m.Transmitting.Value.Type))
 			}
-			e.Room(2)
-			e.Put(uint64(m.Transmitting.Value.Type), 2)
+			c = e.Room(c, 2).Put(uint64(m.Transmitting.Value.Type), 2)
 			if m.Transmitting.Value.Type == 1 || m.Transmitting.Value.Type == 2 {
 				if uint64(m.Transmitting.Value.SSI)>>24 != 0 {
-					e.TooWide(&runs[43], uint64(m.Transmitting.Value.SSI))
+					e.TooWide(c, &runs[43], uint64(m.Transmitting.Value.SSI))
 				}
-				e.Room(24)
-				e.Put(uint64(m.Transmitting.Value.SSI), 24)
+				c = e.Room(c, 24).Put(uint64(m.Transmitting.Value.SSI), 24)
 			} else if m.Transmitting.Value.SSI != 0 {
-				e.Absent("Transmitting party SSI", "Transmitting party type identifier is 1 or Transmitting party type identifier is 2")
+				e.Absent(c, "Transmitting party SSI", "Transmitting party type identifier is 1 or Transmitting party type identifier is 2")
 			}
 			if m.Transmitting.Value.Type == 2 {
 				if uint64(m.Transmitting.Value.Extension)>>24 != 0 {
-					e.TooWide(&runs[44], uint64(m.Transmitting.Value.Extension))
+					e.TooWide(c, &runs[44], uint64(m.Transmitting.Value.Extension))
 				}
-				e.Room(24)
-				e.Put(uint64(m.Transmitting.Value.Extension), 24)
+				c = e.Room(c, 24).Put(uint64(m.Transmitting.Value.Extension), 24)
 			} else if m.Transmitting.Value.Extension != 0 {
-				e.Absent("Transmitting party extension", "Transmitting party type identifier is 2")
+				e.Absent(c, "Transmitting party extension", "Transmitting party type identifier is 2")
 			}
+		} else if m.Transmitting.Value != (Party{}) {
+			e.Absent(c, "Transmitting party", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
+	} else if m.Transmitting.Value != (Party{}) {
+		e.Absent(c, "Transmitting party", "it is marked present")
 	}
-	if fault := e.End("D-TX INTERRUPT"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-TX INTERRUPT"))
 	}
 	return nil
 }
@@ -2334,11 +2194,11 @@ func (m *DCallRestore) Layout() pdu.Layout {
 func (m *DCallRestore) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-CALL RESTORE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2346,15 +2206,15 @@ func (m *DCallRestore) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-CALL RESTORE", b, m.decode)
 }
 
-func (m *DCallRestore) decode(d *wire.Decoder) {
+func (m *DCallRestore) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = DCallRestore{}
 	m.Elements = keptElements
-	d.Need(24, &runs[47])
-	v = d.Take(24)
-	if v>>19&0x1f != 14 {
-		d.Refuse("PDU type", 24, v>>19&0x1f, "14")
+	v, c = d.Need(c, 24, &runs[47]).Take(24)
+	if v>>19 != 14 {
+		d.Refuse(c, "PDU type", 24, v>>19, "14")
 	}
 	m.Call = pdu.CallID(v >> 5 & 0x3fff)
 	m.Grant = pdu.Grant(v >> 3 & 0x3)
@@ -2362,140 +2222,120 @@ func (m *DCallRestore) decode(d *wire.Decoder) {
 	m.ResetTimeout = v>>1&0x1 != 0
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[17])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[17]).Take(1)
 		if v != 0 {
 			m.NewCall.Present = true
-			d.Need(14, &runs[18])
-			v = d.Take(14)
-			m.NewCall.Value = pdu.CallID(v & 0x3fff)
+			v, c = d.Need(c, 14, &runs[18]).Take(14)
+			m.NewCall.Value = pdu.CallID(v)
 		}
-		d.Need(1, &runs[19])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[19]).Take(1)
 		if v != 0 {
 			m.Timeout.Present = true
-			d.Need(4, &runs[20])
-			v = d.Take(4)
-			m.Timeout.Value = Timeout(v & 0xf)
+			v, c = d.Need(c, 4, &runs[20]).Take(4)
+			m.Timeout.Value = Timeout(v)
 		}
-		d.Need(1, &runs[7])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[7]).Take(1)
 		if v != 0 {
 			m.Status.Present = true
-			d.Need(3, &runs[8])
-			v = d.Take(3)
-			m.Status.Value = Status(v & 0x7)
+			v, c = d.Need(c, 3, &runs[8]).Take(3)
+			m.Status.Value = Status(v)
 		}
-		d.Need(1, &runs[25])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[25]).Take(1)
 		if v != 0 {
 			m.Modify.Present = true
-			d.Need(9, &runs[26])
-			v = d.Take(9)
-			m.Modify.Value = Modify(v & 0x1ff)
+			v, c = d.Need(c, 9, &runs[26]).Take(9)
+			m.Modify.Value = Modify(v)
 		}
-		d.Need(1, &runs[3])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[3]).Take(1)
 		if v != 0 {
 			m.Notification.Present = true
-			d.Need(6, &runs[4])
-			v = d.Take(6)
-			m.Notification.Value = pdu.Notification(v & 0x3f)
+			v, c = d.Need(c, 6, &runs[4]).Take(6)
+			m.Notification.Value = pdu.Notification(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8068)
 		}
-		used := len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.Status.Present || m.Modify.Present || m.Notification.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.Status.Present || m.Modify.Present || m.Notification.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DCallRestore) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.NewCall.Present && m.NewCall.Value != 0 {
-		e.Absent("New call identifier", "it is marked present")
-	}
-	if !m.Timeout.Present && m.Timeout.Value != 0 {
-		e.Absent("Call time-out", "it is marked present")
-	}
-	if !m.Status.Present && m.Status.Value != 0 {
-		e.Absent("Call status", "it is marked present")
-	}
-	if !m.Modify.Present && m.Modify.Value != 0 {
-		e.Absent("Modify", "it is marked present")
-	}
-	if !m.Notification.Present && m.Notification.Value != 0 {
-		e.Absent("Notification indicator", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.Status.Present || m.Modify.Present || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Grant)>>2|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(&runs[47], 14, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.ResetTimeout), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.Status.Present || m.Modify.Present || m.Notification.Present))
+		e.TooWide(c, &runs[47], 14, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.ResetTimeout), wire.Bit(options))
 	}
-	e.Room(24)
-	e.Put(14<<19|uint64(m.Call)<<5|uint64(m.Grant)<<3|uint64(m.Permission)<<2|wire.Bit(m.ResetTimeout)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.Status.Present || m.Modify.Present || m.Notification.Present), 24)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.Status.Present || m.Modify.Present || m.Notification.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.NewCall.Present), 1)
+	c = e.Room(c, 24).Put(14<<19|uint64(m.Call)<<5|uint64(m.Grant)<<3|uint64(m.Permission)<<2|wire.Bit(m.ResetTimeout)<<1|wire.Bit(options), 24)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.NewCall.Present), 1)
 		if m.NewCall.Present {
 			if uint64(m.NewCall.Value)>>14 != 0 {
-				e.TooWide(&runs[18], uint64(m.NewCall.Value))
+				e.TooWide(c, &runs[18], uint64(m.NewCall.Value))
 			}
-			e.Room(14)
-			e.Put(uint64(m.NewCall.Value), 14)
+			c = e.Room(c, 14).Put(uint64(m.NewCall.Value), 14)
+		} else if m.NewCall.Value != 0 {
+			e.Absent(c, "New call identifier", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Timeout.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Timeout.Present), 1)
 		if m.Timeout.Present {
 			if uint64(m.Timeout.Value)>>4 != 0 {
-				e.TooWide(&runs[20], uint64(m.Timeout.Value))
+				e.TooWide(c, &runs[20], uint64(m.Timeout.Value))
 			}
-			e.Room(4)
-			e.Put(uint64(m.Timeout.Value), 4)
+			c = e.Room(c, 4).Put(uint64(m.Timeout.Value), 4)
+		} else if m.Timeout.Value != 0 {
+			e.Absent(c, "Call time-out", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Status.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Status.Present), 1)
 		if m.Status.Present {
 			if uint64(m.Status.Value)>>3 != 0 {
-				e.TooWide(&runs[8], uint64(m.Status.Value))
+				e.TooWide(c, &runs[8], uint64(m.Status.Value))
 			}
-			e.Room(3)
-			e.Put(uint64(m.Status.Value), 3)
+			c = e.Room(c, 3).Put(uint64(m.Status.Value), 3)
+		} else if m.Status.Value != 0 {
+			e.Absent(c, "Call status", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Modify.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Modify.Present), 1)
 		if m.Modify.Present {
 			if uint64(m.Modify.Value)>>9 != 0 {
-				e.TooWide(&runs[26], uint64(m.Modify.Value))
+				e.TooWide(c, &runs[26], uint64(m.Modify.Value))
 			}
-			e.Room(9)
-			e.Put(uint64(m.Modify.Value), 9)
+			c = e.Room(c, 9).Put(uint64(m.Modify.Value), 9)
+		} else if m.Modify.Value != 0 {
+			e.Absent(c, "Modify", "it is marked present")
 		}
-		e.Room(1)
-		e.Put(wire.Bit(m.Notification.Present), 1)
+		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(&runs[4], uint64(m.Notification.Value))
+				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
 			}
-			e.Room(6)
-			e.Put(uint64(m.Notification.Value), 6)
+			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
+		} else if m.Notification.Value != 0 {
+			e.Absent(c, "Notification indicator", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.NewCall.Value != 0 {
+		e.Absent(c, "New call identifier", "it is marked present")
+	} else if m.Timeout.Value != 0 {
+		e.Absent(c, "Call time-out", "it is marked present")
+	} else if m.Status.Value != 0 {
+		e.Absent(c, "Call status", "it is marked present")
+	} else if m.Modify.Value != 0 {
+		e.Absent(c, "Modify", "it is marked present")
+	} else if m.Notification.Value != 0 {
+		e.Absent(c, "Notification indicator", "it is marked present")
 	}
-	if fault := e.End("D-CALL RESTORE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-CALL RESTORE"))
 	}
 	return nil
 }
@@ -2525,11 +2365,11 @@ func (m *DSDSData) Layout() pdu.Layout {
 func (m *DSDSData) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-SDS-DATA"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2537,26 +2377,26 @@ func (m *DSDSData) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-SDS-DATA", b, m.decode)
 }
 
-func (m *DSDSData) decode(d *wire.Decoder) {
+func (m *DSDSData) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	*m = DSDSData{}
-	d.Need(5, &runs[48])
-	v = d.Take(5)
-	if v&0x1f != 15 {
-		d.Refuse("PDU type", 5, v&0x1f, "15")
+	v, c = d.Need(c, 5, &runs[48]).Take(5)
+	if v != 15 {
+		d.Refuse(c, "PDU type", 5, v, "15")
 	}
-	m.Body = d.Rest("Body")
+	m.Body, c = d.Rest(c, "Body")
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DSDSData) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	e.Room(5)
-	e.Put(15, 5)
-	e.Opaque(m.Body)
-	if fault := e.End("D-SDS-DATA"); fault != nil {
-		return (*pdu.Error)(fault)
+	c := e.Begin(w)
+	c = e.Room(c, 5).Put(15, 5)
+	c = e.Opaque(c, m.Body)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-SDS-DATA"))
 	}
 	return nil
 }
@@ -2582,11 +2422,11 @@ func (m *DFacility) Layout() pdu.Layout {
 func (m *DFacility) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("D-FACILITY"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2594,78 +2434,76 @@ func (m *DFacility) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("D-FACILITY", b, m.decode)
 }
 
-func (m *DFacility) decode(d *wire.Decoder) {
+func (m *DFacility) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptPDUs := m.PDUs[:0]
 	keptElements := m.Elements[:0]
 	*m = DFacility{}
 	m.PDUs = keptPDUs
 	m.Elements = keptElements
-	d.Need(9, &runs[49])
-	v = d.Take(9)
-	if v>>4&0x1f != 16 {
-		d.Refuse("PDU type", 9, v>>4&0x1f, "16")
+	v, c = d.Need(c, 9, &runs[49]).Take(9)
+	if v>>4 != 16 {
+		d.Refuse(c, "PDU type", 9, v>>4, "16")
 	}
-	if v = v & 0xf; v > 15 {
-		d.Refuse("Number of SS PDUs", 4, v, "0 to 15")
+	v = v & 0xf
+	if v > 15 {
+		d.Refuse(c, "Number of SS PDUs", 4, v, "0 to 15")
 		v = 0
 	}
 	for range v {
 		var item1 bitio.Bits
-		d.Need(11, &runs[50])
-		v = d.Take(11)
-		if v = v & 0x7ff; v > 2047 {
-			d.Refuse("Length indicator", 11, v, "0 to 2047")
+		v, c = d.Need(c, 11, &runs[50]).Take(11)
+		if v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "0 to 2047")
 			v = 0
 		}
-		item1 = d.Opaque("SS PDU", int(v))
+		item1, c = d.Opaque(c, "SS PDU", int(v))
 		m.PDUs = append(m.PDUs, item1)
 	}
-	d.Need(1, &runs[51])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[51]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8000)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	if len(m.PDUs) == 0 && len(m.Elements) == 0 {
+		d.Warn(0, "it has neither an SS PDU nor a Proprietary element")
+	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *DFacility) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	e.Room(5)
-	e.Put(16, 5)
+	c := e.Begin(w)
+	c = e.Room(c, 5).Put(16, 5)
 	if len(m.PDUs) > 15 {
-		e.Refuse("Number of SS PDUs", uint64(len(m.PDUs)), "0 to 15")
+		e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "0 to 15")
 	}
-	e.Room(4)
-	e.Put(uint64(len(m.PDUs)), 4)
+	c = e.Room(c, 4).Put(uint64(len(m.PDUs)), 4)
 	for _, item1 := range m.PDUs {
 		if item1.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item1.Len()), "0 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item1.Len()), 11)
-		e.Opaque(item1)
+		c = e.Room(c, 11).Put(uint64(item1.Len()), 11)
+		c = e.Opaque(c, item1)
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("D-FACILITY"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("D-FACILITY"))
 	}
 	return nil
 }
@@ -2738,7 +2576,7 @@ func uplinkPDUs() []pdu.Message {
 // Layout: standard (TS 100 392-2, 14.7.2).
 type UAlert struct {
 	Call         pdu.CallID                     // Call identifier
-	ReservedZero bool                           // Reserved; true if the bit is 0
+	ReservedZero bool                           // Reserved; true if the bit is not 1 as it should be
 	Mode         Mode                           // Simplex/duplex selection
 	Basic        pdu.Optional[pdu.BasicService] // Basic service information
 	pdu.Tail
@@ -2756,81 +2594,77 @@ func (m *UAlert) Layout() pdu.Layout {
 func (m *UAlert) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-ALERT"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *UAlert) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("U-ALERT", b, m.decode) }
 
-func (m *UAlert) decode(d *wire.Decoder) {
+func (m *UAlert) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = UAlert{}
 	m.Elements = keptElements
-	d.Need(22, &runs[54])
-	v = d.Take(22)
-	if v>>17&0x1f != 0 {
-		d.Refuse("PDU type", 22, v>>17&0x1f, "0")
+	v, c = d.Need(c, 22, &runs[54]).Take(22)
+	if v>>17 != 0 {
+		d.Refuse(c, "PDU type", 22, v>>17, "0")
 	}
 	m.Call = pdu.CallID(v >> 3 & 0x3fff)
 	m.ReservedZero = v>>2&0x1 == 0
 	m.Mode = Mode(v >> 1 & 0x1)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
 			m.Basic.Present = true
-			d.Need(8, &runs[2])
-			v = d.Take(8)
-			m.Basic.Value = pdu.BasicService(v & 0xff)
+			v, c = d.Need(c, 8, &runs[2]).Take(8)
+			m.Basic.Value = pdu.BasicService(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8008)
 		}
-		used := len(m.Elements) > 0 || m.Basic.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Basic.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *UAlert) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Basic.Present && m.Basic.Value != 0 {
-		e.Absent("Basic service information", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present
 	if uint64(m.Call)>>14|uint64(m.Mode)>>1 != 0 {
-		e.TooWide(&runs[54], 0, uint64(m.Call), wire.Bit(!m.ReservedZero), uint64(m.Mode), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present))
+		e.TooWide(c, &runs[54], 0, uint64(m.Call), wire.Bit(!m.ReservedZero), uint64(m.Mode), wire.Bit(options))
 	}
-	e.Room(22)
-	e.Put(0<<17|uint64(m.Call)<<3|wire.Bit(!m.ReservedZero)<<2|uint64(m.Mode)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present), 22)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Basic.Present), 1)
+	c = e.Room(c, 22).Put(0<<17|uint64(m.Call)<<3|wire.Bit(!m.ReservedZero)<<2|uint64(m.Mode)<<1|wire.Bit(options), 22)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(&runs[2], uint64(m.Basic.Value))
+				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
 			}
-			e.Room(8)
-			e.Put(uint64(m.Basic.Value), 8)
+			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
+		} else if m.Basic.Value != 0 {
+			e.Absent(c, "Basic service information", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Basic.Value != 0 {
+		e.Absent(c, "Basic service information", "it is marked present")
 	}
-	if fault := e.End("U-ALERT"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-ALERT"))
 	}
 	return nil
 }
@@ -2861,11 +2695,11 @@ func (m *UConnect) Layout() pdu.Layout {
 func (m *UConnect) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-CONNECT"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2873,71 +2707,67 @@ func (m *UConnect) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("U-CONNECT", b, m.decode)
 }
 
-func (m *UConnect) decode(d *wire.Decoder) {
+func (m *UConnect) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = UConnect{}
 	m.Elements = keptElements
-	d.Need(22, &runs[55])
-	v = d.Take(22)
-	if v>>17&0x1f != 2 {
-		d.Refuse("PDU type", 22, v>>17&0x1f, "2")
+	v, c = d.Need(c, 22, &runs[55]).Take(22)
+	if v>>17 != 2 {
+		d.Refuse(c, "PDU type", 22, v>>17, "2")
 	}
 	m.Call = pdu.CallID(v >> 3 & 0x3fff)
 	m.Hook = Hook(v >> 2 & 0x1)
 	m.Mode = Mode(v >> 1 & 0x1)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
 			m.Basic.Present = true
-			d.Need(8, &runs[2])
-			v = d.Take(8)
-			m.Basic.Value = pdu.BasicService(v & 0xff)
+			v, c = d.Need(c, 8, &runs[2]).Take(8)
+			m.Basic.Value = pdu.BasicService(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8008)
 		}
-		used := len(m.Elements) > 0 || m.Basic.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Basic.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *UConnect) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Basic.Present && m.Basic.Value != 0 {
-		e.Absent("Basic service information", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present
 	if uint64(m.Call)>>14|uint64(m.Hook)>>1|uint64(m.Mode)>>1 != 0 {
-		e.TooWide(&runs[55], 2, uint64(m.Call), uint64(m.Hook), uint64(m.Mode), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present))
+		e.TooWide(c, &runs[55], 2, uint64(m.Call), uint64(m.Hook), uint64(m.Mode), wire.Bit(options))
 	}
-	e.Room(22)
-	e.Put(2<<17|uint64(m.Call)<<3|uint64(m.Hook)<<2|uint64(m.Mode)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present), 22)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Basic.Present), 1)
+	c = e.Room(c, 22).Put(2<<17|uint64(m.Call)<<3|uint64(m.Hook)<<2|uint64(m.Mode)<<1|wire.Bit(options), 22)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(&runs[2], uint64(m.Basic.Value))
+				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
 			}
-			e.Room(8)
-			e.Put(uint64(m.Basic.Value), 8)
+			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
+		} else if m.Basic.Value != 0 {
+			e.Absent(c, "Basic service information", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Basic.Value != 0 {
+		e.Absent(c, "Basic service information", "it is marked present")
 	}
-	if fault := e.End("U-CONNECT"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-CONNECT"))
 	}
 	return nil
 }
@@ -2966,11 +2796,11 @@ func (m *UDisconnect) Layout() pdu.Layout {
 func (m *UDisconnect) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-DISCONNECT"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -2978,49 +2808,49 @@ func (m *UDisconnect) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("U-DISCONNECT", b, m.decode)
 }
 
-func (m *UDisconnect) decode(d *wire.Decoder) {
+func (m *UDisconnect) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = UDisconnect{}
 	m.Elements = keptElements
-	d.Need(25, &runs[56])
-	v = d.Take(25)
-	if v>>20&0x1f != 4 {
-		d.Refuse("PDU type", 25, v>>20&0x1f, "4")
+	v, c = d.Need(c, 25, &runs[56]).Take(25)
+	if v>>20 != 4 {
+		d.Refuse(c, "PDU type", 25, v>>20, "4")
 	}
 	m.Call = pdu.CallID(v >> 6 & 0x3fff)
 	m.Cause = pdu.DisconnectCause(v >> 1 & 0x1f)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8008)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *UDisconnect) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Call)>>14|uint64(m.Cause)>>5 != 0 {
-		e.TooWide(&runs[56], 4, uint64(m.Call), uint64(m.Cause), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[56], 4, uint64(m.Call), uint64(m.Cause), wire.Bit(options))
 	}
-	e.Room(25)
-	e.Put(4<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 25)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 25).Put(4<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(options), 25)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("U-DISCONNECT"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-DISCONNECT"))
 	}
 	return nil
 }
@@ -3050,80 +2880,76 @@ func (m *UInfo) Layout() pdu.Layout {
 func (m *UInfo) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-INFO"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *UInfo) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("U-INFO", b, m.decode) }
 
-func (m *UInfo) decode(d *wire.Decoder) {
+func (m *UInfo) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = UInfo{}
 	m.Elements = keptElements
-	d.Need(21, &runs[57])
-	v = d.Take(21)
-	if v>>16&0x1f != 5 {
-		d.Refuse("PDU type", 21, v>>16&0x1f, "5")
+	v, c = d.Need(c, 21, &runs[57]).Take(21)
+	if v>>16 != 5 {
+		d.Refuse(c, "PDU type", 21, v>>16, "5")
 	}
 	m.Call = pdu.CallID(v >> 2 & 0x3fff)
 	m.PollResponse = v>>1&0x1 != 0
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[25])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[25]).Take(1)
 		if v != 0 {
 			m.Modify.Present = true
-			d.Need(9, &runs[26])
-			v = d.Take(9)
-			m.Modify.Value = Modify(v & 0x1ff)
+			v, c = d.Need(c, 9, &runs[26]).Take(9)
+			m.Modify.Value = Modify(v)
 		}
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x800a)
 		}
-		used := len(m.Elements) > 0 || m.Modify.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Modify.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *UInfo) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	if !m.Modify.Present && m.Modify.Value != 0 {
-		e.Absent("Modify", "it is marked present")
-	}
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Modify.Present
 	if uint64(m.Call)>>14 != 0 {
-		e.TooWide(&runs[57], 5, uint64(m.Call), wire.Bit(m.PollResponse), wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Modify.Present))
+		e.TooWide(c, &runs[57], 5, uint64(m.Call), wire.Bit(m.PollResponse), wire.Bit(options))
 	}
-	e.Room(21)
-	e.Put(5<<16|uint64(m.Call)<<2|wire.Bit(m.PollResponse)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Modify.Present), 21)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Modify.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Modify.Present), 1)
+	c = e.Room(c, 21).Put(5<<16|uint64(m.Call)<<2|wire.Bit(m.PollResponse)<<1|wire.Bit(options), 21)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Modify.Present), 1)
 		if m.Modify.Present {
 			if uint64(m.Modify.Value)>>9 != 0 {
-				e.TooWide(&runs[26], uint64(m.Modify.Value))
+				e.TooWide(c, &runs[26], uint64(m.Modify.Value))
 			}
-			e.Room(9)
-			e.Put(uint64(m.Modify.Value), 9)
+			c = e.Room(c, 9).Put(uint64(m.Modify.Value), 9)
+		} else if m.Modify.Value != 0 {
+			e.Absent(c, "Modify", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Modify.Value != 0 {
+		e.Absent(c, "Modify", "it is marked present")
 	}
-	if fault := e.End("U-INFO"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-INFO"))
 	}
 	return nil
 }
@@ -3152,11 +2978,11 @@ func (m *URelease) Layout() pdu.Layout {
 func (m *URelease) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-RELEASE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -3164,49 +2990,49 @@ func (m *URelease) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("U-RELEASE", b, m.decode)
 }
 
-func (m *URelease) decode(d *wire.Decoder) {
+func (m *URelease) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = URelease{}
 	m.Elements = keptElements
-	d.Need(25, &runs[58])
-	v = d.Take(25)
-	if v>>20&0x1f != 6 {
-		d.Refuse("PDU type", 25, v>>20&0x1f, "6")
+	v, c = d.Need(c, 25, &runs[58]).Take(25)
+	if v>>20 != 6 {
+		d.Refuse(c, "PDU type", 25, v>>20, "6")
 	}
 	m.Call = pdu.CallID(v >> 6 & 0x3fff)
 	m.Cause = pdu.DisconnectCause(v >> 1 & 0x1f)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8008)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *URelease) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Call)>>14|uint64(m.Cause)>>5 != 0 {
-		e.TooWide(&runs[58], 6, uint64(m.Call), uint64(m.Cause), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[58], 6, uint64(m.Call), uint64(m.Cause), wire.Bit(options))
 	}
-	e.Room(25)
-	e.Put(6<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 25)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 25).Put(6<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(options), 25)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("U-RELEASE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-RELEASE"))
 	}
 	return nil
 }
@@ -3241,25 +3067,25 @@ func (m *USetup) Layout() pdu.Layout {
 func (m *USetup) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-SETUP"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
 func (m *USetup) Annotate(b bitio.Bits) ([]pdu.Field, error) { return annotate("U-SETUP", b, m.decode) }
 
-func (m *USetup) decode(d *wire.Decoder) {
+func (m *USetup) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = USetup{}
 	m.Elements = keptElements
-	d.Need(28, &runs[59])
-	v = d.Take(28)
-	if v>>23&0x1f != 7 {
-		d.Refuse("PDU type", 28, v>>23&0x1f, "7")
+	v, c = d.Need(c, 28, &runs[59]).Take(28)
+	if v>>23 != 7 {
+		d.Refuse(c, "PDU type", 28, v>>23, "7")
 	}
 	m.Area = pdu.Area(v >> 19 & 0xf)
 	m.Hook = Hook(v >> 18 & 0x1)
@@ -3270,82 +3096,73 @@ func (m *USetup) decode(d *wire.Decoder) {
 	m.CLIR = CLIR(v >> 2 & 0x3)
 	m.Called.Type = AddressType(v & 0x3)
 	if m.Called.Type == 0 {
-		d.Need(8, &runs[60])
-		v = d.Take(8)
-		m.Called.Short = ShortNumber(v & 0xff)
+		v, c = d.Need(c, 8, &runs[60]).Take(8)
+		m.Called.Short = ShortNumber(v)
 	}
 	if m.Called.Type == 1 || m.Called.Type == 2 {
-		d.Need(24, &runs[61])
-		v = d.Take(24)
-		m.Called.SSI = pdu.SSI(v & 0xffffff)
+		v, c = d.Need(c, 24, &runs[61]).Take(24)
+		m.Called.SSI = pdu.SSI(v)
 	}
 	if m.Called.Type == 2 {
-		d.Need(24, &runs[62])
-		v = d.Take(24)
-		m.Called.Extension = pdu.MNI(v & 0xffffff)
+		v, c = d.Need(c, 24, &runs[62]).Take(24)
+		m.Called.Extension = pdu.MNI(v)
 	}
-	d.Need(1, &runs[51])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[51]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x804c)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *USetup) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Area)>>4|uint64(m.Hook)>>1|uint64(m.Mode)>>1|uint64(m.Basic)>>8|uint64(m.Request)>>1|uint64(m.Priority)>>4|uint64(m.CLIR)>>2|uint64(m.Called.Type)>>2 != 0 {
-		e.TooWide(&runs[59], 7, uint64(m.Area), uint64(m.Hook), uint64(m.Mode), uint64(m.Basic), uint64(m.Request), uint64(m.Priority), uint64(m.CLIR), uint64(m.Called.Type))
+		e.TooWide(c, &runs[59], 7, uint64(m.Area), uint64(m.Hook), uint64(m.Mode), uint64(m.Basic), uint64(m.Request), uint64(m.Priority), uint64(m.CLIR), uint64(m.Called.Type))
 	}
-	e.Room(28)
-	e.Put(7<<23|uint64(m.Area)<<19|uint64(m.Hook)<<18|uint64(m.Mode)<<17|uint64(m.Basic)<<9|uint64(m.Request)<<8|uint64(m.Priority)<<4|uint64(m.CLIR)<<2|uint64(m.Called.Type), 28)
+	c = e.Room(c, 28).Put(7<<23|uint64(m.Area)<<19|uint64(m.Hook)<<18|uint64(m.Mode)<<17|uint64(m.Basic)<<9|uint64(m.Request)<<8|uint64(m.Priority)<<4|uint64(m.CLIR)<<2|uint64(m.Called.Type), 28)
 	if m.Called.Type == 0 {
 		if uint64(m.Called.Short)>>8 != 0 {
-			e.TooWide(&runs[60], uint64(m.Called.Short))
+			e.TooWide(c, &runs[60], uint64(m.Called.Short))
 		}
-		e.Room(8)
-		e.Put(uint64(m.Called.Short), 8)
+		c = e.Room(c, 8).Put(uint64(m.Called.Short), 8)
 	} else if m.Called.Short != 0 {
-		e.Absent("Called party short number", "Called party type identifier is 0")
+		e.Absent(c, "Called party short number", "Called party type identifier is 0")
 	}
 	if m.Called.Type == 1 || m.Called.Type == 2 {
 		if uint64(m.Called.SSI)>>24 != 0 {
-			e.TooWide(&runs[61], uint64(m.Called.SSI))
+			e.TooWide(c, &runs[61], uint64(m.Called.SSI))
 		}
-		e.Room(24)
-		e.Put(uint64(m.Called.SSI), 24)
+		c = e.Room(c, 24).Put(uint64(m.Called.SSI), 24)
 	} else if m.Called.SSI != 0 {
-		e.Absent("Called party SSI", "Called party type identifier is 1 or Called party type identifier is 2")
+		e.Absent(c, "Called party SSI", "Called party type identifier is 1 or Called party type identifier is 2")
 	}
 	if m.Called.Type == 2 {
 		if uint64(m.Called.Extension)>>24 != 0 {
-			e.TooWide(&runs[62], uint64(m.Called.Extension))
+			e.TooWide(c, &runs[62], uint64(m.Called.Extension))
 		}
-		e.Room(24)
-		e.Put(uint64(m.Called.Extension), 24)
+		c = e.Room(c, 24).Put(uint64(m.Called.Extension), 24)
 	} else if m.Called.Extension != 0 {
-		e.Absent("Called party extension", "Called party type identifier is 2")
+		e.Absent(c, "Called party extension", "Called party type identifier is 2")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("U-SETUP"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-SETUP"))
 	}
 	return nil
 }
@@ -3370,11 +3187,11 @@ func (m *UStatus) Layout() pdu.Layout {
 func (m *UStatus) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-STATUS"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -3382,26 +3199,26 @@ func (m *UStatus) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("U-STATUS", b, m.decode)
 }
 
-func (m *UStatus) decode(d *wire.Decoder) {
+func (m *UStatus) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	*m = UStatus{}
-	d.Need(5, &runs[63])
-	v = d.Take(5)
-	if v&0x1f != 8 {
-		d.Refuse("PDU type", 5, v&0x1f, "8")
+	v, c = d.Need(c, 5, &runs[63]).Take(5)
+	if v != 8 {
+		d.Refuse(c, "PDU type", 5, v, "8")
 	}
-	m.Body = d.Rest("Body")
+	m.Body, c = d.Rest(c, "Body")
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *UStatus) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	e.Room(5)
-	e.Put(8, 5)
-	e.Opaque(m.Body)
-	if fault := e.End("U-STATUS"); fault != nil {
-		return (*pdu.Error)(fault)
+	c := e.Begin(w)
+	c = e.Room(c, 5).Put(8, 5)
+	c = e.Opaque(c, m.Body)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-STATUS"))
 	}
 	return nil
 }
@@ -3426,11 +3243,11 @@ func (m *UTxCeased) Layout() pdu.Layout {
 func (m *UTxCeased) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-TX CEASED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -3438,48 +3255,48 @@ func (m *UTxCeased) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("U-TX CEASED", b, m.decode)
 }
 
-func (m *UTxCeased) decode(d *wire.Decoder) {
+func (m *UTxCeased) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = UTxCeased{}
 	m.Elements = keptElements
-	d.Need(20, &runs[64])
-	v = d.Take(20)
-	if v>>15&0x1f != 9 {
-		d.Refuse("PDU type", 20, v>>15&0x1f, "9")
+	v, c = d.Need(c, 20, &runs[64]).Take(20)
+	if v>>15 != 9 {
+		d.Refuse(c, "PDU type", 20, v>>15, "9")
 	}
 	m.Call = pdu.CallID(v >> 1 & 0x3fff)
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8048)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *UTxCeased) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Call)>>14 != 0 {
-		e.TooWide(&runs[64], 9, uint64(m.Call), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[64], 9, uint64(m.Call), wire.Bit(options))
 	}
-	e.Room(20)
-	e.Put(9<<15|uint64(m.Call)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 20)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 20).Put(9<<15|uint64(m.Call)<<1|wire.Bit(options), 20)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("U-TX CEASED"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-TX CEASED"))
 	}
 	return nil
 }
@@ -3494,7 +3311,7 @@ type UTxDemand struct {
 	Call      pdu.CallID     // Call identifier
 	Priority  DemandPriority // TX demand priority
 	Encrypted bool           // Encryption control
-	Reserved  bool           // Reserved
+	Reserved  bool           // Reserved; true if the bit is not 0 as it should be
 	pdu.Tail
 }
 
@@ -3510,11 +3327,11 @@ func (m *UTxDemand) Layout() pdu.Layout {
 func (m *UTxDemand) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-TX DEMAND"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -3522,15 +3339,15 @@ func (m *UTxDemand) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("U-TX DEMAND", b, m.decode)
 }
 
-func (m *UTxDemand) decode(d *wire.Decoder) {
+func (m *UTxDemand) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = UTxDemand{}
 	m.Elements = keptElements
-	d.Need(24, &runs[65])
-	v = d.Take(24)
-	if v>>19&0x1f != 10 {
-		d.Refuse("PDU type", 24, v>>19&0x1f, "10")
+	v, c = d.Need(c, 24, &runs[65]).Take(24)
+	if v>>19 != 10 {
+		d.Refuse(c, "PDU type", 24, v>>19, "10")
 	}
 	m.Call = pdu.CallID(v >> 5 & 0x3fff)
 	m.Priority = DemandPriority(v >> 3 & 0x3)
@@ -3538,35 +3355,35 @@ func (m *UTxDemand) decode(d *wire.Decoder) {
 	m.Reserved = v>>1&0x1 != 0
 	v = v & 0x1
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8048)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *UTxDemand) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
+	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Call)>>14|uint64(m.Priority)>>2 != 0 {
-		e.TooWide(&runs[65], 10, uint64(m.Call), uint64(m.Priority), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(m.EmptyOptions || len(m.Elements) > 0))
+		e.TooWide(c, &runs[65], 10, uint64(m.Call), uint64(m.Priority), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(options))
 	}
-	e.Room(24)
-	e.Put(10<<19|uint64(m.Call)<<5|uint64(m.Priority)<<3|wire.Bit(m.Encrypted)<<2|wire.Bit(m.Reserved)<<1|wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 24)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	c = e.Room(c, 24).Put(10<<19|uint64(m.Call)<<5|uint64(m.Priority)<<3|wire.Bit(m.Encrypted)<<2|wire.Bit(m.Reserved)<<1|wire.Bit(options), 24)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("U-TX DEMAND"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-TX DEMAND"))
 	}
 	return nil
 }
@@ -3599,11 +3416,11 @@ func (m *UCallRestore) Layout() pdu.Layout {
 func (m *UCallRestore) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-CALL RESTORE"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -3611,119 +3428,111 @@ func (m *UCallRestore) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("U-CALL RESTORE", b, m.decode)
 }
 
-func (m *UCallRestore) decode(d *wire.Decoder) {
+func (m *UCallRestore) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = UCallRestore{}
 	m.Elements = keptElements
-	d.Need(22, &runs[66])
-	v = d.Take(22)
-	if v>>17&0x1f != 14 {
-		d.Refuse("PDU type", 22, v>>17&0x1f, "14")
+	v, c = d.Need(c, 22, &runs[66]).Take(22)
+	if v>>17 != 14 {
+		d.Refuse(c, "PDU type", 22, v>>17, "14")
 	}
 	m.Call = pdu.CallID(v >> 3 & 0x3fff)
 	m.Request = TransmitRequest(v >> 2 & 0x1)
 	m.Other.Type = AddressType(v & 0x3)
 	if m.Other.Type == 0 {
-		d.Need(8, &runs[67])
-		v = d.Take(8)
-		m.Other.Short = ShortNumber(v & 0xff)
+		v, c = d.Need(c, 8, &runs[67]).Take(8)
+		m.Other.Short = ShortNumber(v)
 	}
 	if m.Other.Type == 1 || m.Other.Type == 2 {
-		d.Need(24, &runs[68])
-		v = d.Take(24)
-		m.Other.SSI = pdu.SSI(v & 0xffffff)
+		v, c = d.Need(c, 24, &runs[68]).Take(24)
+		m.Other.SSI = pdu.SSI(v)
 	}
 	if m.Other.Type == 2 {
-		d.Need(24, &runs[69])
-		v = d.Take(24)
-		m.Other.Extension = pdu.MNI(v & 0xffffff)
+		v, c = d.Need(c, 24, &runs[69]).Take(24)
+		m.Other.Extension = pdu.MNI(v)
 	}
-	d.Need(1, &runs[51])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[51]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[1])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[1]).Take(1)
 		if v != 0 {
 			m.Basic.Present = true
-			d.Need(8, &runs[2])
-			v = d.Take(8)
-			m.Basic.Value = pdu.BasicService(v & 0xff)
+			v, c = d.Need(c, 8, &runs[2]).Take(8)
+			m.Basic.Value = pdu.BasicService(v)
 		}
-		if !d.OnlyFill() {
-			d.Need(1, &runs[5])
-			v = d.Take(1)
-			v = v & 0x1
+		if d.OnlyFill(c) {
+			d.Warn(0, "the closing M-bit is missing")
+		} else {
+			v, c = d.Need(c, 1, &runs[5]).Take(1)
 			if v != 0 {
-				m.Elements = decodeElements(d, m.Elements)
+				m.Elements, c = decodeElements(d, c, m.Elements, 0x8048)
 			}
 		}
-		used := len(m.Elements) > 0 || m.Basic.Present
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0 || m.Basic.Present; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	if !m.Basic.Present {
+		d.Warn(0, "the basic service information is missing")
+	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *UCallRestore) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Call)>>14|uint64(m.Request)>>1|uint64(m.Other.Type)>>2 != 0 {
-		e.TooWide(&runs[66], 14, uint64(m.Call), uint64(m.Request), uint64(m.Other.Type))
+		e.TooWide(c, &runs[66], 14, uint64(m.Call), uint64(m.Request), uint64(m.Other.Type))
 	}
-	e.Room(22)
-	e.Put(14<<17|uint64(m.Call)<<3|uint64(m.Request)<<2|uint64(m.Other.Type), 22)
+	c = e.Room(c, 22).Put(14<<17|uint64(m.Call)<<3|uint64(m.Request)<<2|uint64(m.Other.Type), 22)
 	if m.Other.Type == 0 {
 		if uint64(m.Other.Short)>>8 != 0 {
-			e.TooWide(&runs[67], uint64(m.Other.Short))
+			e.TooWide(c, &runs[67], uint64(m.Other.Short))
 		}
-		e.Room(8)
-		e.Put(uint64(m.Other.Short), 8)
+		c = e.Room(c, 8).Put(uint64(m.Other.Short), 8)
 	} else if m.Other.Short != 0 {
-		e.Absent("Other party short number", "Other party type identifier is 0")
+		e.Absent(c, "Other party short number", "Other party type identifier is 0")
 	}
 	if m.Other.Type == 1 || m.Other.Type == 2 {
 		if uint64(m.Other.SSI)>>24 != 0 {
-			e.TooWide(&runs[68], uint64(m.Other.SSI))
+			e.TooWide(c, &runs[68], uint64(m.Other.SSI))
 		}
-		e.Room(24)
-		e.Put(uint64(m.Other.SSI), 24)
+		c = e.Room(c, 24).Put(uint64(m.Other.SSI), 24)
 	} else if m.Other.SSI != 0 {
-		e.Absent("Other party SSI", "Other party type identifier is 1 or Other party type identifier is 2")
+		e.Absent(c, "Other party SSI", "Other party type identifier is 1 or Other party type identifier is 2")
 	}
 	if m.Other.Type == 2 {
 		if uint64(m.Other.Extension)>>24 != 0 {
-			e.TooWide(&runs[69], uint64(m.Other.Extension))
+			e.TooWide(c, &runs[69], uint64(m.Other.Extension))
 		}
-		e.Room(24)
-		e.Put(uint64(m.Other.Extension), 24)
+		c = e.Room(c, 24).Put(uint64(m.Other.Extension), 24)
 	} else if m.Other.Extension != 0 {
-		e.Absent("Other party extension", "Other party type identifier is 2")
+		e.Absent(c, "Other party extension", "Other party type identifier is 2")
 	}
-	if !m.Basic.Present && m.Basic.Value != 0 {
-		e.Absent("Basic service information", "it is marked present")
-	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present {
-		e.Room(1)
-		e.Put(wire.Bit(m.Basic.Present), 1)
+	options := m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
+		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(&runs[2], uint64(m.Basic.Value))
+				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
 			}
-			e.Room(8)
-			e.Put(uint64(m.Basic.Value), 8)
+			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
+		} else if m.Basic.Value != 0 {
+			e.Absent(c, "Basic service information", "it is marked present")
 		}
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
+	} else if m.Basic.Value != 0 {
+		e.Absent(c, "Basic service information", "it is marked present")
 	}
-	if fault := e.End("U-CALL RESTORE"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-CALL RESTORE"))
 	}
 	return nil
 }
@@ -3751,11 +3560,11 @@ func (m *USDSData) Layout() pdu.Layout {
 func (m *USDSData) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-SDS-DATA"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -3763,26 +3572,26 @@ func (m *USDSData) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("U-SDS-DATA", b, m.decode)
 }
 
-func (m *USDSData) decode(d *wire.Decoder) {
+func (m *USDSData) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	*m = USDSData{}
-	d.Need(5, &runs[70])
-	v = d.Take(5)
-	if v&0x1f != 15 {
-		d.Refuse("PDU type", 5, v&0x1f, "15")
+	v, c = d.Need(c, 5, &runs[70]).Take(5)
+	if v != 15 {
+		d.Refuse(c, "PDU type", 5, v, "15")
 	}
-	m.Body = d.Rest("Body")
+	m.Body, c = d.Rest(c, "Body")
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *USDSData) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
-	e.Room(5)
-	e.Put(15, 5)
-	e.Opaque(m.Body)
-	if fault := e.End("U-SDS-DATA"); fault != nil {
-		return (*pdu.Error)(fault)
+	c := e.Begin(w)
+	c = e.Room(c, 5).Put(15, 5)
+	c = e.Opaque(c, m.Body)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-SDS-DATA"))
 	}
 	return nil
 }
@@ -3810,11 +3619,11 @@ func (m *UFacility) Layout() pdu.Layout {
 func (m *UFacility) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("U-FACILITY"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -3822,98 +3631,92 @@ func (m *UFacility) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("U-FACILITY", b, m.decode)
 }
 
-func (m *UFacility) decode(d *wire.Decoder) {
+func (m *UFacility) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptPDUs := m.PDUs[:0]
 	keptElements := m.Elements[:0]
 	*m = UFacility{}
 	m.PDUs = keptPDUs
 	m.Elements = keptElements
-	d.Need(7, &runs[71])
-	v = d.Take(7)
-	if v>>2&0x1f != 16 {
-		d.Refuse("PDU type", 7, v>>2&0x1f, "16")
+	v, c = d.Need(c, 7, &runs[71]).Take(7)
+	if v>>2 != 16 {
+		d.Refuse(c, "PDU type", 7, v>>2, "16")
 	}
 	m.Routeing = Routeing(v & 0x3)
 	if m.Routeing == 3 {
-		d.Need(24, &runs[72])
-		v = d.Take(24)
-		m.MNI = pdu.MNI(v & 0xffffff)
+		v, c = d.Need(c, 24, &runs[72]).Take(24)
+		m.MNI = pdu.MNI(v)
 	}
-	d.Need(4, &runs[53])
-	v = d.Take(4)
-	if v = v & 0xf; v > 15 {
-		d.Refuse("Number of SS PDUs", 4, v, "0 to 15")
+	v, c = d.Need(c, 4, &runs[53]).Take(4)
+	if v > 15 {
+		d.Refuse(c, "Number of SS PDUs", 4, v, "0 to 15")
 		v = 0
 	}
 	for range v {
 		var item1 bitio.Bits
-		d.Need(11, &runs[50])
-		v = d.Take(11)
-		if v = v & 0x7ff; v > 2047 {
-			d.Refuse("Length indicator", 11, v, "0 to 2047")
+		v, c = d.Need(c, 11, &runs[50]).Take(11)
+		if v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "0 to 2047")
 			v = 0
 		}
-		item1 = d.Opaque("SS PDU", int(v))
+		item1, c = d.Opaque(c, "SS PDU", int(v))
 		m.PDUs = append(m.PDUs, item1)
 	}
-	d.Need(1, &runs[51])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[51]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x8000)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	if len(m.PDUs) == 0 && len(m.Elements) == 0 {
+		d.Warn(0, "it has neither an SS PDU nor a Proprietary element")
+	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *UFacility) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Routeing)>>2 != 0 {
-		e.TooWide(&runs[71], 16, uint64(m.Routeing))
+		e.TooWide(c, &runs[71], 16, uint64(m.Routeing))
 	}
-	e.Room(7)
-	e.Put(16<<2|uint64(m.Routeing), 7)
+	c = e.Room(c, 7).Put(16<<2|uint64(m.Routeing), 7)
 	if m.Routeing == 3 {
 		if uint64(m.MNI)>>24 != 0 {
-			e.TooWide(&runs[72], uint64(m.MNI))
+			e.TooWide(c, &runs[72], uint64(m.MNI))
 		}
-		e.Room(24)
-		e.Put(uint64(m.MNI), 24)
+		c = e.Room(c, 24).Put(uint64(m.MNI), 24)
 	} else if m.MNI != 0 {
-		e.Absent("MNI", "Routeing is 3")
+		e.Absent(c, "MNI", "Routeing is 3")
 	}
 	if len(m.PDUs) > 15 {
-		e.Refuse("Number of SS PDUs", uint64(len(m.PDUs)), "0 to 15")
+		e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "0 to 15")
 	}
-	e.Room(4)
-	e.Put(uint64(len(m.PDUs)), 4)
+	c = e.Room(c, 4).Put(uint64(len(m.PDUs)), 4)
 	for _, item1 := range m.PDUs {
 		if item1.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item1.Len()), "0 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item1.Len()), 11)
-		e.Opaque(item1)
+		c = e.Room(c, 11).Put(uint64(item1.Len()), 11)
+		c = e.Opaque(c, item1)
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("U-FACILITY"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("U-FACILITY"))
 	}
 	return nil
 }
@@ -3943,11 +3746,11 @@ func (m *FunctionNotSupported) Layout() pdu.Layout {
 func (m *FunctionNotSupported) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("CMCE FUNCTION NOT SUPPORTED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -3955,94 +3758,85 @@ func (m *FunctionNotSupported) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("CMCE FUNCTION NOT SUPPORTED", b, m.decode)
 }
 
-func (m *FunctionNotSupported) decode(d *wire.Decoder) {
+func (m *FunctionNotSupported) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptElements := m.Elements[:0]
 	*m = FunctionNotSupported{}
 	m.Elements = keptElements
-	d.Need(11, &runs[73])
-	v = d.Take(11)
-	if v>>6&0x1f != 31 {
-		d.Refuse("PDU type", 11, v>>6&0x1f, "31")
+	v, c = d.Need(c, 11, &runs[73]).Take(11)
+	if v>>6 != 31 {
+		d.Refuse(c, "PDU type", 11, v>>6, "31")
 	}
 	m.Refused = Type(v >> 1 & 0x1f)
 	m.HasCall = v&0x1 != 0
 	if m.HasCall {
-		d.Need(14, &runs[74])
-		v = d.Take(14)
-		m.Call = pdu.CallID(v & 0x3fff)
+		v, c = d.Need(c, 14, &runs[74]).Take(14)
+		m.Call = pdu.CallID(v)
 	}
-	d.Need(8, &runs[75])
-	v = d.Take(8)
-	m.Pointer = Pointer(v & 0xff)
+	v, c = d.Need(c, 8, &runs[75]).Take(8)
+	m.Pointer = Pointer(v)
 	if m.Pointer != 0 {
-		d.Need(8, &runs[76])
-		v = d.Take(8)
-		if v = v & 0xff; v > 255 {
-			d.Refuse("Length indicator", 8, v, "0 to 255")
+		v, c = d.Need(c, 8, &runs[76]).Take(8)
+		if v > 255 {
+			d.Refuse(c, "Length indicator", 8, v, "0 to 255")
 			v = 0
 		}
-		m.Extract = d.Opaque("Received PDU extract", int(v))
+		m.Extract, c = d.Opaque(c, "Received PDU extract", int(v))
 	}
-	d.Need(1, &runs[51])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[51]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *FunctionNotSupported) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Refused)>>5 != 0 {
-		e.TooWide(&runs[73], 31, uint64(m.Refused), wire.Bit(m.HasCall))
+		e.TooWide(c, &runs[73], 31, uint64(m.Refused), wire.Bit(m.HasCall))
 	}
-	e.Room(11)
-	e.Put(31<<6|uint64(m.Refused)<<1|wire.Bit(m.HasCall), 11)
+	c = e.Room(c, 11).Put(31<<6|uint64(m.Refused)<<1|wire.Bit(m.HasCall), 11)
 	if m.HasCall {
 		if uint64(m.Call)>>14 != 0 {
-			e.TooWide(&runs[74], uint64(m.Call))
+			e.TooWide(c, &runs[74], uint64(m.Call))
 		}
-		e.Room(14)
-		e.Put(uint64(m.Call), 14)
+		c = e.Room(c, 14).Put(uint64(m.Call), 14)
 	} else if m.Call != 0 {
-		e.Absent("Call identifier", "Call identifier present")
+		e.Absent(c, "Call identifier", "Call identifier present")
 	}
 	if uint64(m.Pointer)>>8 != 0 {
-		e.TooWide(&runs[75], uint64(m.Pointer))
+		e.TooWide(c, &runs[75], uint64(m.Pointer))
 	}
-	e.Room(8)
-	e.Put(uint64(m.Pointer), 8)
+	c = e.Room(c, 8).Put(uint64(m.Pointer), 8)
 	if m.Pointer != 0 {
 		if m.Extract.Len() > 255 {
-			e.Refuse("Length indicator", uint64(m.Extract.Len()), "0 to 255")
+			e.Refuse(c, "Length indicator", uint64(m.Extract.Len()), "0 to 255")
 		}
-		e.Room(8)
-		e.Put(uint64(m.Extract.Len()), 8)
-		e.Opaque(m.Extract)
+		c = e.Room(c, 8).Put(uint64(m.Extract.Len()), 8)
+		c = e.Opaque(c, m.Extract)
 	} else if m.Extract.Len() != 0 {
-		e.Absent("Received PDU extract", "Function-not-supported pointer is not 0")
+		e.Absent(c, "Received PDU extract", "Function-not-supported pointer is not 0")
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("CMCE FUNCTION NOT SUPPORTED"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("CMCE FUNCTION NOT SUPPORTED"))
 	}
 	return nil
 }
@@ -4068,11 +3862,11 @@ func (m *Unknown) Layout() pdu.Layout {
 func (m *Unknown) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("UNKNOWN"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -4080,27 +3874,28 @@ func (m *Unknown) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("UNKNOWN", b, m.decode)
 }
 
-func (m *Unknown) decode(d *wire.Decoder) {
+func (m *Unknown) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	*m = Unknown{}
-	d.Need(5, &runs[77])
-	v = d.Take(5)
-	m.Type = Type(v & 0x1f)
-	m.Body = d.Rest("Body")
+	v, c = d.Need(c, 5, &runs[77]).Take(5)
+	m.Type = Type(v)
+	m.Body, c = d.Rest(c, "Body")
+	d.Warn(0, "the PDU type is reserved")
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Unknown) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Type)>>5 != 0 {
-		e.TooWide(&runs[77], uint64(m.Type))
+		e.TooWide(c, &runs[77], uint64(m.Type))
 	}
-	e.Room(5)
-	e.Put(uint64(m.Type), 5)
-	e.Opaque(m.Body)
-	if fault := e.End("UNKNOWN"); fault != nil {
-		return (*pdu.Error)(fault)
+	c = e.Room(c, 5).Put(uint64(m.Type), 5)
+	c = e.Opaque(c, m.Body)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("UNKNOWN"))
 	}
 	return nil
 }
@@ -4127,11 +3922,11 @@ func (m *Facility) Layout() pdu.Layout {
 func (m *Facility) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("Facility element"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -4139,81 +3934,78 @@ func (m *Facility) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("Facility element", b, m.decode)
 }
 
-func (m *Facility) decode(d *wire.Decoder) {
+func (m *Facility) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	*m = Facility{}
-	d.Need(2, &runs[78])
-	v = d.Take(2)
-	m.Routeing = CallRouteing(v & 0x3)
+	v, c = d.Need(c, 2, &runs[78]).Take(2)
+	m.Routeing = CallRouteing(v)
 	if m.Routeing == 3 {
-		d.Need(24, &runs[72])
-		v = d.Take(24)
-		m.MNI = pdu.MNI(v & 0xffffff)
+		v, c = d.Need(c, 24, &runs[72]).Take(24)
+		m.MNI = pdu.MNI(v)
 	}
-	m.PDU = d.Rest("SS PDU")
+	m.PDU, c = d.Rest(c, "SS PDU")
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *Facility) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Routeing)>>2 != 0 {
-		e.TooWide(&runs[78], uint64(m.Routeing))
+		e.TooWide(c, &runs[78], uint64(m.Routeing))
 	}
-	e.Room(2)
-	e.Put(uint64(m.Routeing), 2)
+	c = e.Room(c, 2).Put(uint64(m.Routeing), 2)
 	if m.Routeing == 3 {
 		if uint64(m.MNI)>>24 != 0 {
-			e.TooWide(&runs[72], uint64(m.MNI))
+			e.TooWide(c, &runs[72], uint64(m.MNI))
 		}
-		e.Room(24)
-		e.Put(uint64(m.MNI), 24)
+		c = e.Room(c, 24).Put(uint64(m.MNI), 24)
 	} else if m.MNI != 0 {
-		e.Absent("MNI", "Routeing is 3")
+		e.Absent(c, "MNI", "Routeing is 3")
 	}
-	e.Opaque(m.PDU)
-	if fault := e.End("Facility element"); fault != nil {
-		return (*pdu.Error)(fault)
+	c = e.Opaque(c, m.PDU)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("Facility element"))
 	}
 	return nil
 }
 
-func decodeElements(d *wire.Decoder, list []pdu.Element) []pdu.Element {
+func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined uint16) ([]pdu.Element, wire.Window) {
+	var previous pdu.ElementID
 	for v := uint64(1); v != 0; {
 		var item pdu.Element
-		d.Need(15, &runs[79])
-		v = d.Take(15)
-		item.ID = pdu.ElementID(v >> 11 & 0xf)
-		if v = v & 0x7ff; v < 1 || v > 2047 {
-			d.Refuse("Length indicator", 11, v, "1 to 2047")
+		v, c = d.Need(c, 15, &runs[79]).Take(15)
+		item.ID = pdu.ElementID(v >> 11)
+		v = v & 0x7ff
+		if v < 1 || v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "1 to 2047")
 			v = 0
 		}
-		item.Contents = d.Opaque("Element contents", int(v))
-		d.Need(1, &runs[5])
-		v = d.Take(1)
-		v = v & 0x1
-		list = append(list, item)
+		item.Contents, c = d.Opaque(c, "Element contents", int(v))
+		d.CheckElement(uint8(item.ID), uint8(previous), defined)
+		list, previous = append(list, item), item.ID
+		v, c = d.Need(c, 1, &runs[5]).Take(1)
 	}
-	return list
+	return list, c
 }
 
-func encodeElements(e *wire.Encoder, list []pdu.Element) {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(&runs[80], 1, uint64(item.ID))
+			e.TooWide(c, &runs[80], 1, uint64(item.ID))
 		}
-		e.Room(5)
-		e.Put(1<<4|uint64(item.ID), 5)
+		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item.Contents.Len()), 11)
-		e.Opaque(item.Contents)
+		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
+		c = e.Opaque(c, item.Contents)
 	}
+	return c
 }
 
-func annotate(name string, b bitio.Bits, decode func(*wire.Decoder)) ([]pdu.Field, error) {
+func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {
 	var trace []wire.Field
 	d := wire.Decoder{Bits: b, Trace: &trace}
 	decode(&d)
@@ -4228,7 +4020,7 @@ func annotate(name string, b bitio.Bits, decode func(*wire.Decoder)) ([]pdu.Fiel
 }
 
 var runs = [...]wire.Run{
-	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-ALERT")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Call time-out, set-up phase", Width: 3, Meaning: wire.Meaning[SetupTimeout]}, {Name: "Reserved", Width: 1, Meaning: nil}, {Name: "Simplex/duplex selection", Width: 1, Meaning: wire.Meaning[Mode]}, {Name: "Call queued", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
+	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-ALERT")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Call time-out, set-up phase", Width: 3, Meaning: wire.Meaning[SetupTimeout]}, {Name: "Reserved", Width: 1, Meaning: wire.Either("reserved 0", "")}, {Name: "Simplex/duplex selection", Width: 1, Meaning: wire.Meaning[Mode]}, {Name: "Call queued", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
 	{{Name: "P-bit", Width: 1, Meaning: wire.Either("Basic service information absent", "Basic service information present")}},
 	{{Name: "Basic service information", Width: 8, Meaning: wire.Meaning[pdu.BasicService]}},
 	{{Name: "P-bit", Width: 1, Meaning: wire.Either("Notification indicator absent", "Notification indicator present")}},
@@ -4268,13 +4060,13 @@ var runs = [...]wire.Run{
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-STATUS")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-TX CEASED")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Transmission request permission", Width: 1, Meaning: wire.Meaning[Permission]}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-TX CONTINUE")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Continue", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "Transmission request permission", Width: 1, Meaning: wire.Meaning[Permission]}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
-	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-TX GRANTED")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Transmission grant", Width: 2, Meaning: wire.Meaning[pdu.Grant]}, {Name: "Transmission request permission", Width: 1, Meaning: wire.Meaning[Permission]}, {Name: "Encryption control", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "Reserved", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
+	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-TX GRANTED")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Transmission grant", Width: 2, Meaning: wire.Meaning[pdu.Grant]}, {Name: "Transmission request permission", Width: 1, Meaning: wire.Meaning[Permission]}, {Name: "Encryption control", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "Reserved", Width: 1, Meaning: wire.Either("", "reserved 1")}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
 	{{Name: "P-bit", Width: 1, Meaning: wire.Either("Transmitting party absent", "Transmitting party present")}},
 	{{Name: "Transmitting party type identifier", Width: 2, Meaning: wire.Meaning[PartyType]}},
 	{{Name: "Transmitting party SSI", Width: 24, Meaning: wire.Meaning[pdu.SSI]}},
 	{{Name: "Transmitting party extension", Width: 24, Meaning: wire.Meaning[pdu.MNI]}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-TX WAIT")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Transmission request permission", Width: 1, Meaning: wire.Meaning[Permission]}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
-	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-TX INTERRUPT")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Transmission grant", Width: 2, Meaning: wire.Meaning[pdu.Grant]}, {Name: "Transmission request permission", Width: 1, Meaning: wire.Meaning[Permission]}, {Name: "Encryption control", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "Reserved", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
+	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-TX INTERRUPT")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Transmission grant", Width: 2, Meaning: wire.Meaning[pdu.Grant]}, {Name: "Transmission request permission", Width: 1, Meaning: wire.Meaning[Permission]}, {Name: "Encryption control", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "Reserved", Width: 1, Meaning: wire.Either("", "reserved 1")}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-CALL RESTORE")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Transmission grant", Width: 2, Meaning: wire.Meaning[pdu.Grant]}, {Name: "Transmission request permission", Width: 1, Meaning: wire.Meaning[Permission]}, {Name: "Reset call time-out timer", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-SDS-DATA")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-FACILITY")}, {Name: "Number of SS PDUs", Width: 4, Meaning: nil}},
@@ -4282,7 +4074,7 @@ var runs = [...]wire.Run{
 	{{Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("D-FACILITY")}},
 	{{Name: "Number of SS PDUs", Width: 4, Meaning: nil}},
-	{{Name: "PDU type", Width: 5, Meaning: wire.Is("U-ALERT")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Reserved", Width: 1, Meaning: nil}, {Name: "Simplex/duplex selection", Width: 1, Meaning: wire.Meaning[Mode]}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
+	{{Name: "PDU type", Width: 5, Meaning: wire.Is("U-ALERT")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Reserved", Width: 1, Meaning: wire.Either("reserved 0", "")}, {Name: "Simplex/duplex selection", Width: 1, Meaning: wire.Meaning[Mode]}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("U-CONNECT")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Hook method selection", Width: 1, Meaning: wire.Meaning[Hook]}, {Name: "Simplex/duplex selection", Width: 1, Meaning: wire.Meaning[Mode]}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("U-DISCONNECT")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Disconnect cause", Width: 5, Meaning: wire.Meaning[pdu.DisconnectCause]}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("U-INFO")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Poll response", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
@@ -4293,7 +4085,7 @@ var runs = [...]wire.Run{
 	{{Name: "Called party extension", Width: 24, Meaning: wire.Meaning[pdu.MNI]}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("U-STATUS")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("U-TX CEASED")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
-	{{Name: "PDU type", Width: 5, Meaning: wire.Is("U-TX DEMAND")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "TX demand priority", Width: 2, Meaning: wire.Meaning[DemandPriority]}, {Name: "Encryption control", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "Reserved", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
+	{{Name: "PDU type", Width: 5, Meaning: wire.Is("U-TX DEMAND")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "TX demand priority", Width: 2, Meaning: wire.Meaning[DemandPriority]}, {Name: "Encryption control", Width: 1, Meaning: wire.Either("no", "yes")}, {Name: "Reserved", Width: 1, Meaning: wire.Either("", "reserved 1")}, {Name: "O-bit", Width: 1, Meaning: wire.Either("the PDU ends", "optional elements follow")}},
 	{{Name: "PDU type", Width: 5, Meaning: wire.Is("U-CALL RESTORE")}, {Name: "Call identifier", Width: 14, Meaning: wire.Meaning[pdu.CallID]}, {Name: "Request to transmit", Width: 1, Meaning: wire.Meaning[TransmitRequest]}, {Name: "Other party type identifier", Width: 2, Meaning: wire.Meaning[AddressType]}},
 	{{Name: "Other party short number", Width: 8, Meaning: wire.Meaning[ShortNumber]}},
 	{{Name: "Other party SSI", Width: 24, Meaning: wire.Meaning[pdu.SSI]}},

@@ -85,11 +85,11 @@ func (m *CallUnrelated) Layout() pdu.Layout {
 func (m *CallUnrelated) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("ANF-ISISS CALL UNRELATED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -97,168 +97,149 @@ func (m *CallUnrelated) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("ANF-ISISS CALL UNRELATED", b, m.decode)
 }
 
-func (m *CallUnrelated) decode(d *wire.Decoder) {
+func (m *CallUnrelated) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptPDUs := m.PDUs[:0]
 	keptElements := m.Elements[:0]
 	*m = CallUnrelated{}
 	m.PDUs = keptPDUs
 	m.Elements = keptElements
-	d.Need(3, &runs[0])
-	v = d.Take(3)
-	m.Routeing = Routeing(v & 0x7)
+	v, c = d.Need(c, 3, &runs[0]).Take(3)
+	m.Routeing = Routeing(v)
 	if m.Routeing == 1 || m.Routeing == 3 || m.Routeing == 5 {
-		d.Need(2, &runs[1])
-		v = d.Take(2)
-		m.Destination.Type = AddressType(v & 0x3)
+		v, c = d.Need(c, 2, &runs[1]).Take(2)
+		m.Destination.Type = AddressType(v)
 		if m.Destination.Type == 1 || m.Destination.Type == 2 {
-			d.Need(24, &runs[2])
-			v = d.Take(24)
-			m.Destination.SSI = pdu.SSI(v & 0xffffff)
+			v, c = d.Need(c, 24, &runs[2]).Take(24)
+			m.Destination.SSI = pdu.SSI(v)
 		}
 		if m.Destination.Type == 2 {
-			d.Need(24, &runs[3])
-			v = d.Take(24)
-			m.Destination.Extension = pdu.MNI(v & 0xffffff)
+			v, c = d.Need(c, 24, &runs[3]).Take(24)
+			m.Destination.Extension = pdu.MNI(v)
 		}
 	}
 	if m.Routeing == 2 || m.Routeing == 3 || m.Routeing == 6 {
-		d.Need(2, &runs[4])
-		v = d.Take(2)
-		m.Source.Type = AddressType(v & 0x3)
+		v, c = d.Need(c, 2, &runs[4]).Take(2)
+		m.Source.Type = AddressType(v)
 		if m.Source.Type == 1 || m.Source.Type == 2 {
-			d.Need(24, &runs[5])
-			v = d.Take(24)
-			m.Source.SSI = pdu.SSI(v & 0xffffff)
+			v, c = d.Need(c, 24, &runs[5]).Take(24)
+			m.Source.SSI = pdu.SSI(v)
 		}
 		if m.Source.Type == 2 {
-			d.Need(24, &runs[6])
-			v = d.Take(24)
-			m.Source.Extension = pdu.MNI(v & 0xffffff)
+			v, c = d.Need(c, 24, &runs[6]).Take(24)
+			m.Source.Extension = pdu.MNI(v)
 		}
 	}
-	d.Need(4, &runs[7])
-	v = d.Take(4)
-	if v = v & 0xf; v < 1 || v > 15 {
-		d.Refuse("Number of SS PDUs", 4, v, "1 to 15")
+	v, c = d.Need(c, 4, &runs[7]).Take(4)
+	if v < 1 || v > 15 {
+		d.Refuse(c, "Number of SS PDUs", 4, v, "1 to 15")
 		v = 0
 	}
 	for range v {
 		var item1 bitio.Bits
-		d.Need(11, &runs[8])
-		v = d.Take(11)
-		if v = v & 0x7ff; v > 2047 {
-			d.Refuse("Length indicator", 11, v, "0 to 2047")
+		v, c = d.Need(c, 11, &runs[8]).Take(11)
+		if v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "0 to 2047")
 			v = 0
 		}
-		item1 = d.Opaque("SS PDU", int(v))
+		item1, c = d.Opaque(c, "SS PDU", int(v))
 		m.PDUs = append(m.PDUs, item1)
 	}
-	if d.Ended() {
-		return
+	if d.Ended(c) {
+		return d.Offset(c)
 	}
-	d.Need(1, &runs[9])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[9]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[10])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[10]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *CallUnrelated) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Routeing)>>3 != 0 {
-		e.TooWide(&runs[0], uint64(m.Routeing))
+		e.TooWide(c, &runs[0], uint64(m.Routeing))
 	}
-	e.Room(3)
-	e.Put(uint64(m.Routeing), 3)
+	c = e.Room(c, 3).Put(uint64(m.Routeing), 3)
 	if m.Routeing == 1 || m.Routeing == 3 || m.Routeing == 5 {
 		if uint64(m.Destination.Type)>>2 != 0 {
-			e.TooWide(&runs[1], uint64(m.Destination.Type))
+			e.TooWide(c, &runs[1], uint64(m.Destination.Type))
 		}
-		e.Room(2)
-		e.Put(uint64(m.Destination.Type), 2)
+		c = e.Room(c, 2).Put(uint64(m.Destination.Type), 2)
 		if m.Destination.Type == 1 || m.Destination.Type == 2 {
 			if uint64(m.Destination.SSI)>>24 != 0 {
-				e.TooWide(&runs[2], uint64(m.Destination.SSI))
+				e.TooWide(c, &runs[2], uint64(m.Destination.SSI))
 			}
-			e.Room(24)
-			e.Put(uint64(m.Destination.SSI), 24)
+			c = e.Room(c, 24).Put(uint64(m.Destination.SSI), 24)
 		} else if m.Destination.SSI != 0 {
-			e.Absent("Destination MS SSI", "Destination MS address type is 1 or Destination MS address type is 2")
+			e.Absent(c, "Destination MS SSI", "Destination MS address type is 1 or Destination MS address type is 2")
 		}
 		if m.Destination.Type == 2 {
 			if uint64(m.Destination.Extension)>>24 != 0 {
-				e.TooWide(&runs[3], uint64(m.Destination.Extension))
+				e.TooWide(c, &runs[3], uint64(m.Destination.Extension))
 			}
-			e.Room(24)
-			e.Put(uint64(m.Destination.Extension), 24)
+			c = e.Room(c, 24).Put(uint64(m.Destination.Extension), 24)
 		} else if m.Destination.Extension != 0 {
-			e.Absent("Destination MS extension", "Destination MS address type is 2")
+			e.Absent(c, "Destination MS extension", "Destination MS address type is 2")
 		}
 	} else if m.Destination != (Address{}) {
-		e.Absent("Destination MS", "Routeing is 1 or Routeing is 3 or Routeing is 5")
+		e.Absent(c, "Destination MS", "Routeing is 1 or Routeing is 3 or Routeing is 5")
 	}
 	if m.Routeing == 2 || m.Routeing == 3 || m.Routeing == 6 {
 		if uint64(m.Source.Type)>>2 != 0 {
-			e.TooWide(&runs[4], uint64(m.Source.Type))
+			e.TooWide(c, &runs[4], uint64(m.Source.Type))
 		}
-		e.Room(2)
-		e.Put(uint64(m.Source.Type), 2)
+		c = e.Room(c, 2).Put(uint64(m.Source.Type), 2)
 		if m.Source.Type == 1 || m.Source.Type == 2 {
 			if uint64(m.Source.SSI)>>24 != 0 {
-				e.TooWide(&runs[5], uint64(m.Source.SSI))
+				e.TooWide(c, &runs[5], uint64(m.Source.SSI))
 			}
-			e.Room(24)
-			e.Put(uint64(m.Source.SSI), 24)
+			c = e.Room(c, 24).Put(uint64(m.Source.SSI), 24)
 		} else if m.Source.SSI != 0 {
-			e.Absent("Source MS SSI", "Source MS address type is 1 or Source MS address type is 2")
+			e.Absent(c, "Source MS SSI", "Source MS address type is 1 or Source MS address type is 2")
 		}
 		if m.Source.Type == 2 {
 			if uint64(m.Source.Extension)>>24 != 0 {
-				e.TooWide(&runs[6], uint64(m.Source.Extension))
+				e.TooWide(c, &runs[6], uint64(m.Source.Extension))
 			}
-			e.Room(24)
-			e.Put(uint64(m.Source.Extension), 24)
+			c = e.Room(c, 24).Put(uint64(m.Source.Extension), 24)
 		} else if m.Source.Extension != 0 {
-			e.Absent("Source MS extension", "Source MS address type is 2")
+			e.Absent(c, "Source MS extension", "Source MS address type is 2")
 		}
 	} else if m.Source != (Address{}) {
-		e.Absent("Source MS", "Routeing is 2 or Routeing is 3 or Routeing is 6")
+		e.Absent(c, "Source MS", "Routeing is 2 or Routeing is 3 or Routeing is 6")
 	}
 	if len(m.PDUs) < 1 || len(m.PDUs) > 15 {
-		e.Refuse("Number of SS PDUs", uint64(len(m.PDUs)), "1 to 15")
+		e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "1 to 15")
 	}
-	e.Room(4)
-	e.Put(uint64(len(m.PDUs)), 4)
+	c = e.Room(c, 4).Put(uint64(len(m.PDUs)), 4)
 	for _, item1 := range m.PDUs {
 		if item1.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item1.Len()), "0 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item1.Len()), 11)
-		e.Opaque(item1)
+		c = e.Room(c, 11).Put(uint64(item1.Len()), 11)
+		c = e.Opaque(c, item1)
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("ANF-ISISS CALL UNRELATED"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("ANF-ISISS CALL UNRELATED"))
 	}
 	return nil
 }
@@ -284,11 +265,11 @@ func (m *CallRelated) Layout() pdu.Layout {
 func (m *CallRelated) Decode(b bitio.Bits) (int, error) {
 	var d wire.Decoder
 	d.Bits = b
-	m.decode(&d)
+	n := m.decode(&d)
 	if d.Fault != nil {
 		return 0, (*pdu.Error)(d.Failed("ANF-ISISS CALL RELATED"))
 	}
-	return d.Offset(), nil
+	return n, nil
 }
 
 // Annotate implements [pdu.Message].
@@ -296,122 +277,116 @@ func (m *CallRelated) Annotate(b bitio.Bits) ([]pdu.Field, error) {
 	return annotate("ANF-ISISS CALL RELATED", b, m.decode)
 }
 
-func (m *CallRelated) decode(d *wire.Decoder) {
+func (m *CallRelated) decode(d *wire.Decoder) int {
 	var v uint64
+	var c wire.Window
 	keptPDUs := m.PDUs[:0]
 	keptElements := m.Elements[:0]
 	*m = CallRelated{}
 	m.PDUs = keptPDUs
 	m.Elements = keptElements
-	d.Need(5, &runs[11])
-	v = d.Take(5)
-	m.Routeing = CallRouteing(v >> 4 & 0x1)
-	if v = v & 0xf; v < 1 || v > 15 {
-		d.Refuse("Number of SS PDUs", 4, v, "1 to 15")
+	v, c = d.Need(c, 5, &runs[11]).Take(5)
+	m.Routeing = CallRouteing(v >> 4)
+	v = v & 0xf
+	if v < 1 || v > 15 {
+		d.Refuse(c, "Number of SS PDUs", 4, v, "1 to 15")
 		v = 0
 	}
 	for range v {
 		var item1 bitio.Bits
-		d.Need(11, &runs[8])
-		v = d.Take(11)
-		if v = v & 0x7ff; v > 2047 {
-			d.Refuse("Length indicator", 11, v, "0 to 2047")
+		v, c = d.Need(c, 11, &runs[8]).Take(11)
+		if v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "0 to 2047")
 			v = 0
 		}
-		item1 = d.Opaque("SS PDU", int(v))
+		item1, c = d.Opaque(c, "SS PDU", int(v))
 		m.PDUs = append(m.PDUs, item1)
 	}
-	if d.Ended() {
-		return
+	if d.Ended(c) {
+		return d.Offset(c)
 	}
-	d.Need(1, &runs[9])
-	v = d.Take(1)
-	v = v & 0x1
+	v, c = d.Need(c, 1, &runs[9]).Take(1)
 	if v != 0 {
-		d.Need(1, &runs[10])
-		v = d.Take(1)
-		v = v & 0x1
+		v, c = d.Need(c, 1, &runs[10]).Take(1)
 		if v != 0 {
-			m.Elements = decodeElements(d, m.Elements)
+			m.Elements, c = decodeElements(d, c, m.Elements, 0x0)
 		}
-		used := len(m.Elements) > 0
-		m.EmptyOptions = !used
+		if used := len(m.Elements) > 0; !used {
+			m.EmptyOptions = true
+			d.Warn(0, "the O-bit is 1, but nothing optional follows")
+		}
 	}
+	return d.Offset(c)
 }
 
 // Encode implements [pdu.Message].
 func (m *CallRelated) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	e.Begin(w)
+	c := e.Begin(w)
 	if uint64(m.Routeing)>>1 != 0 {
-		e.TooWide(&runs[12], uint64(m.Routeing))
+		e.TooWide(c, &runs[12], uint64(m.Routeing))
 	}
-	e.Room(1)
-	e.Put(uint64(m.Routeing), 1)
+	c = e.Room(c, 1).Put(uint64(m.Routeing), 1)
 	if len(m.PDUs) < 1 || len(m.PDUs) > 15 {
-		e.Refuse("Number of SS PDUs", uint64(len(m.PDUs)), "1 to 15")
+		e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "1 to 15")
 	}
-	e.Room(4)
-	e.Put(uint64(len(m.PDUs)), 4)
+	c = e.Room(c, 4).Put(uint64(len(m.PDUs)), 4)
 	for _, item1 := range m.PDUs {
 		if item1.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item1.Len()), "0 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item1.Len()), 11)
-		e.Opaque(item1)
+		c = e.Room(c, 11).Put(uint64(item1.Len()), 11)
+		c = e.Opaque(c, item1)
 	}
-	e.Room(1)
-	e.Put(wire.Bit(m.EmptyOptions || len(m.Elements) > 0), 1)
-	if m.EmptyOptions || len(m.Elements) > 0 {
+	options := m.EmptyOptions || len(m.Elements) > 0
+	c = e.Room(c, 1).Put(wire.Bit(options), 1)
+	if options {
 		if len(m.Elements) > 0 {
-			encodeElements(&e, m.Elements)
+			c = encodeElements(&e, c, m.Elements)
 		}
-		e.Room(1)
-		e.Put(0, 1)
+		c = e.Room(c, 1).Put(0, 1)
 	}
-	if fault := e.End("ANF-ISISS CALL RELATED"); fault != nil {
-		return (*pdu.Error)(fault)
+	if !e.End(c) {
+		return (*pdu.Error)(e.Failed("ANF-ISISS CALL RELATED"))
 	}
 	return nil
 }
 
-func decodeElements(d *wire.Decoder, list []pdu.Element) []pdu.Element {
+func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined uint16) ([]pdu.Element, wire.Window) {
+	var previous pdu.ElementID
 	for v := uint64(1); v != 0; {
 		var item pdu.Element
-		d.Need(15, &runs[13])
-		v = d.Take(15)
-		item.ID = pdu.ElementID(v >> 11 & 0xf)
-		if v = v & 0x7ff; v < 1 || v > 2047 {
-			d.Refuse("Length indicator", 11, v, "1 to 2047")
+		v, c = d.Need(c, 15, &runs[13]).Take(15)
+		item.ID = pdu.ElementID(v >> 11)
+		v = v & 0x7ff
+		if v < 1 || v > 2047 {
+			d.Refuse(c, "Length indicator", 11, v, "1 to 2047")
 			v = 0
 		}
-		item.Contents = d.Opaque("Element contents", int(v))
-		d.Need(1, &runs[10])
-		v = d.Take(1)
-		v = v & 0x1
-		list = append(list, item)
+		item.Contents, c = d.Opaque(c, "Element contents", int(v))
+		d.CheckElement(uint8(item.ID), uint8(previous), defined)
+		list, previous = append(list, item), item.ID
+		v, c = d.Need(c, 1, &runs[10]).Take(1)
 	}
-	return list
+	return list, c
 }
 
-func encodeElements(e *wire.Encoder, list []pdu.Element) {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(&runs[14], 1, uint64(item.ID))
+			e.TooWide(c, &runs[14], 1, uint64(item.ID))
 		}
-		e.Room(5)
-		e.Put(1<<4|uint64(item.ID), 5)
+		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse("Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
 		}
-		e.Room(11)
-		e.Put(uint64(item.Contents.Len()), 11)
-		e.Opaque(item.Contents)
+		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
+		c = e.Opaque(c, item.Contents)
 	}
+	return c
 }
 
-func annotate(name string, b bitio.Bits, decode func(*wire.Decoder)) ([]pdu.Field, error) {
+func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {
 	var trace []wire.Field
 	d := wire.Decoder{Bits: b, Trace: &trace}
 	decode(&d)
