@@ -201,6 +201,9 @@ func (e *encoder) element(m pdu.Message, n node) (element pdu.Element, err error
 	if err != nil {
 		return element, err
 	}
+	if element.Contents.Len() == 0 {
+		return element, o.errorf("%w: an element cannot be empty", pdu.ErrConflict)
+	}
 	if hasID && id != element.ID {
 		return element, idNode.errorf("%w: is %v, but the contents are those of %v", pdu.ErrConflict, id, element.ID)
 	}
