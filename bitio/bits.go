@@ -60,9 +60,9 @@ func (b Bits) Uint(offset, width int) (uint64, bool) {
 	var word uint64
 	switch {
 	case len(rest) > 8:
-		word = binary.BigEndian.Uint64(rest)<<skip | uint64(rest[8])>>(8-skip)
+		word = binary.BigEndian.Uint64(rest)<<skip | uint64(rest[8])<<skip>>8
 	case len(b.data) >= 8:
-		word = binary.BigEndian.Uint64(b.data[len(b.data)-8:]) << (uint(8-len(rest))*8 + skip)
+		word = binary.BigEndian.Uint64(b.data[len(b.data)-8:]) << ((uint(8-len(rest))*8 + skip) & 63)
 	default:
 		for i, octet := range rest {
 			word |= uint64(octet) << (uint(56-8*i) & 63)

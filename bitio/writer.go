@@ -3,6 +3,7 @@ package bitio
 import (
 	"encoding/binary"
 	"fmt"
+	"math/bits"
 	"slices"
 )
 
@@ -15,18 +16,20 @@ type Writer struct {
 
 // Uint appends v as width bits. If v does not fit, it appends nothing.
 func (w *Writer) Uint(v uint64, width int) error {
-	if uint(width) > 64 || v>>uint(width) != 0 {
+	if uint(width) > 64 || bits.Len64(v) > width {
 		return rangeError(v, width)
 	}
 	at, used := w.n>>3, uint(w.n&7)
 	if cap(w.data) < at+9 {
 		w.grow()
 	}
-	room := w.data[at : at+9]
+	room := w.data[at : at+9 : at+9]
 	v <<= uint(64-width) & 63 // a width of 0 leaves v, which is then 0
-	kept := uint64(room[0]&^(0xff>>used)) << 56
-	binary.BigEndian.PutUint64(room, kept|v>>used)
-	room[8] = byte(v << (8 - used))
+	if used != 0 {
+		room[8] = byte(v << (8 - used))
+		v = uint64(room[0])<<56 | v>>used
+	}
+	binary.BigEndian.PutUint64(room, v)
 	w.n += width
 	w.data = w.data[:(w.n+7)>>3]
 	return nil
@@ -59,7 +62,10 @@ func (w *Writer) Len() int { return w.n }
 // Truncate keeps the first n bits, or all if there are fewer.
 func (w *Writer) Truncate(n int) {
 	w.n = min(max(n, 0), w.n)
-	w.put(0, 0)
+	w.data = w.data[:(w.n+7)>>3]
+	if used := w.n & 7; used != 0 {
+		w.data[w.n>>3] &^= 0xff >> used
+	}
 }
 
 // Reset empties the writer and keeps its memory.
