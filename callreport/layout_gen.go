@@ -201,25 +201,26 @@ func (m *CallInfoRetention) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *CallInfoRetention) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CALL-INFO-RETENTION")
 	if uint64(m.Basic)>>8|uint64(m.Called.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[0], 2, 5, uint64(m.Basic), uint64(m.Called.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[0], 2, 5, uint64(m.Basic), uint64(m.Called.SSI)))
 	}
 	c = e.Room(c, 43).Put(2<<37|5<<32|uint64(m.Basic)<<24|uint64(m.Called.SSI), 43)
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Called.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Called.MNI), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Called.MNI), wire.Bit(options)))
 	}
 	c = e.Room(c, 25).Put(uint64(m.Called.MNI)<<1|wire.Bit(options), 25)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CALL-INFO-RETENTION"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -300,36 +301,37 @@ func (m *Request) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Request) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CALL REPORT REQUEST")
 	if uint64(m.Basic)>>8|uint64(m.Called.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[3], 2, 6, uint64(m.Basic), uint64(m.Called.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[3], 2, 6, uint64(m.Basic), uint64(m.Called.SSI)))
 	}
 	c = e.Room(c, 43).Put(2<<37|6<<32|uint64(m.Basic)<<24|uint64(m.Called.SSI), 43)
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Validity.Present
 	if uint64(m.Called.MNI)>>24|uint64(m.CRI)>>3 != 0 {
-		e.TooWide(c, &runs[4], uint64(m.Called.MNI), uint64(m.CRI), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Called.MNI), uint64(m.CRI), wire.Bit(options)))
 	}
 	c = e.Room(c, 28).Put(uint64(m.Called.MNI)<<4|uint64(m.CRI)<<1|wire.Bit(options), 28)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Validity.Present), 1)
 		if m.Validity.Present {
 			if uint64(m.Validity.Value)>>5 != 0 {
-				e.TooWide(c, &runs[6], uint64(m.Validity.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[6], uint64(m.Validity.Value)))
 			}
 			c = e.Room(c, 5).Put(uint64(m.Validity.Value), 5)
 		} else if m.Validity.Value != 0 {
-			e.Absent(c, "Message validity timer", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Message validity timer", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Validity.Value != 0 {
-		e.Absent(c, "Message validity timer", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Message validity timer", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CALL REPORT REQUEST"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -404,30 +406,31 @@ func (m *Indication) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Indication) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CALL REPORT INDICATION")
 	if uint64(m.CRI)>>3|uint64(m.Result)>>1 != 0 {
-		e.TooWide(c, &runs[7], 2, 7, uint64(m.CRI), uint64(m.Result))
+		return (*pdu.Error)(e.TooWide(c, &runs[7], 2, 7, uint64(m.CRI), uint64(m.Result)))
 	}
 	c = e.Room(c, 15).Put(2<<9|7<<4|uint64(m.CRI)<<1|uint64(m.Result), 15)
 	if m.Result == 1 {
 		if uint64(m.Cause)>>5 != 0 {
-			e.TooWide(c, &runs[8], uint64(m.Cause))
+			return (*pdu.Error)(e.TooWide(c, &runs[8], uint64(m.Cause)))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Cause), 5)
 	} else if m.Cause != 0 {
-		e.Absent(c, "Reject cause", "Accepted/Rejected is 1")
+		return (*pdu.Error)(e.Absent(c, "Reject cause", "Accepted/Rejected is 1"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CALL REPORT INDICATION"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -508,34 +511,35 @@ func (m *Reporting) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Reporting) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CALL REPORTING INDICATION")
 	if uint64(m.Calling.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[10], 2, 8, uint64(m.Calling.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[10], 2, 8, uint64(m.Calling.SSI)))
 	}
 	c = e.Room(c, 35).Put(2<<29|8<<24|uint64(m.Calling.SSI), 35)
 	if uint64(m.Calling.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[11], uint64(m.Calling.MNI), wire.Bit(m.Stamped))
+		return (*pdu.Error)(e.TooWide(c, &runs[11], uint64(m.Calling.MNI), wire.Bit(m.Stamped)))
 	}
 	c = e.Room(c, 25).Put(uint64(m.Calling.MNI)<<1|wire.Bit(m.Stamped), 25)
 	if m.Stamped {
 		if uint64(m.Stamp.Reserved)>>4|uint64(m.Stamp.Month)>>4|uint64(m.Stamp.Day)>>5|uint64(m.Stamp.Hour)>>5|uint64(m.Stamp.Minute)>>6 != 0 {
-			e.TooWide(c, &runs[12], uint64(m.Stamp.Reserved), uint64(m.Stamp.Month), uint64(m.Stamp.Day), uint64(m.Stamp.Hour), uint64(m.Stamp.Minute))
+			return (*pdu.Error)(e.TooWide(c, &runs[12], uint64(m.Stamp.Reserved), uint64(m.Stamp.Month), uint64(m.Stamp.Day), uint64(m.Stamp.Hour), uint64(m.Stamp.Minute)))
 		}
 		c = e.Room(c, 24).Put(uint64(m.Stamp.Reserved)<<20|uint64(m.Stamp.Month)<<16|uint64(m.Stamp.Day)<<11|uint64(m.Stamp.Hour)<<6|uint64(m.Stamp.Minute), 24)
 	} else if m.Stamp != (TimeStamp{}) {
-		e.Absent(c, "Time stamp", "Time stamp used")
+		return (*pdu.Error)(e.Absent(c, "Time stamp", "Time stamp used"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CALL REPORTING INDICATION"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -612,14 +616,14 @@ func (m *Availability) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Availability) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "ISI-SS-CR")
 	if uint64(m.Called.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[13], 2, 9, uint64(m.Called.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[13], 2, 9, uint64(m.Called.SSI)))
 	}
 	c = e.Room(c, 35).Put(2<<29|9<<24|uint64(m.Called.SSI), 35)
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Possible.Present
 	if uint64(m.Called.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Called.MNI), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Called.MNI), wire.Bit(options)))
 	}
 	c = e.Room(c, 25).Put(uint64(m.Called.MNI)<<1|wire.Bit(options), 25)
 	if options {
@@ -627,18 +631,19 @@ func (m *Availability) Encode(w *bitio.Writer) error {
 		if m.Possible.Present {
 			c = e.Room(c, 1).Put(wire.Bit(m.Possible.Value), 1)
 		} else if m.Possible.Value {
-			e.Absent(c, "SS-CR invocation possible", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "SS-CR invocation possible", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Possible.Value {
-		e.Absent(c, "SS-CR invocation possible", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "SS-CR invocation possible", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("ISI-SS-CR"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -661,19 +666,19 @@ func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined 
 	return list, c
 }
 
-func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) (wire.Pending, error) {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(c, &runs[17], 1, uint64(item.ID))
+			return c, (*pdu.Error)(e.TooWide(c, &runs[17], 1, uint64(item.ID)))
 		}
 		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			return c, (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
 		c = e.Opaque(c, item.Contents)
 	}
-	return c
+	return c, nil
 }
 
 func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {

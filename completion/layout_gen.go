@@ -338,43 +338,44 @@ func (m *CallInfoRetention) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *CallInfoRetention) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CALL-INFORMATION-RETENTION")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Call)>>14|uint64(m.Details.Basic)>>8|uint64(m.Details.Priority)>>4|uint64(m.Details.Area)>>4 != 0 {
-		e.TooWide(c, &runs[0], uint64(m.Service), 5, uint64(m.Call), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area))
+		return (*pdu.Error)(e.TooWide(c, &runs[0], uint64(m.Service), 5, uint64(m.Call), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area)))
 	}
 	c = e.Room(c, 41).Put(uint64(m.Service)<<35|5<<30|uint64(m.Call)<<16|uint64(m.Details.Basic)<<8|uint64(m.Details.Priority)<<4|uint64(m.Details.Area), 41)
 	if uint64(m.Details.Called.TSI.SSI)>>24|uint64(m.Details.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Details.Called.TSI.SSI), uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Details.Called.TSI.SSI), uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External)))
 	}
 	c = e.Room(c, 49).Put(uint64(m.Details.Called.TSI.SSI)<<25|uint64(m.Details.Called.TSI.MNI)<<1|wire.Bit(m.Details.Called.External), 49)
 	if m.Details.Called.External {
 		if m.Details.Called.Number.Len() < 1 || m.Details.Called.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Details.Called.Number.Len()), 5)
 		for i := range m.Details.Called.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Details.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Details.Called.Number != (pdu.Number{}) {
-		e.Absent(c, "Called party external number", "Called party is external")
+		return (*pdu.Error)(e.Absent(c, "Called party external number", "Called party is external"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Calling.SSI)>>24|uint64(m.Calling.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[4], uint64(m.Calling.SSI), uint64(m.Calling.MNI), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Calling.SSI), uint64(m.Calling.MNI), wire.Bit(options)))
 	}
 	c = e.Room(c, 49).Put(uint64(m.Calling.SSI)<<25|uint64(m.Calling.MNI)<<1|wire.Bit(options), 49)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CALL-INFORMATION-RETENTION"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -442,24 +443,25 @@ func (m *Cancel) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Cancel) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CANCEL")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.ID)>>3 != 0 {
-		e.TooWide(c, &runs[6], uint64(m.Service), 6, uint64(m.ID), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[6], uint64(m.Service), 6, uint64(m.ID), wire.Bit(options)))
 	}
 	c = e.Room(c, 15).Put(uint64(m.Service)<<9|6<<4|uint64(m.ID)<<1|wire.Bit(options), 15)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CANCEL"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -527,24 +529,25 @@ func (m *List) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *List) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "LIST")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.Format)>>2 != 0 {
-		e.TooWide(c, &runs[7], uint64(m.Service), 7, uint64(m.Format), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[7], uint64(m.Service), 7, uint64(m.Format), wire.Bit(options)))
 	}
 	c = e.Room(c, 14).Put(uint64(m.Service)<<8|7<<3|uint64(m.Format)<<1|wire.Bit(options), 14)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("LIST"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -653,58 +656,59 @@ func (m *Monitor) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Monitor) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "MONITOR")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[8], uint64(m.Service), 8, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[8], uint64(m.Service), 8, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI)))
 	}
 	c = e.Room(c, 38).Put(uint64(m.Service)<<32|8<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External)))
 	}
 	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent(c, "Calling party external number", "Calling party is external")
+		return (*pdu.Error)(e.Absent(c, "Calling party external number", "Calling party is external"))
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External)))
 	}
 	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent(c, "Called party external number", "Called party is external")
+		return (*pdu.Error)(e.Absent(c, "Called party external number", "Called party is external"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Basic)>>8|uint64(m.Priority)>>4|uint64(m.Area)>>4 != 0 {
-		e.TooWide(c, &runs[11], uint64(m.Basic), uint64(m.Priority), uint64(m.Area), wire.Bit(m.CanRetain), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[11], uint64(m.Basic), uint64(m.Priority), uint64(m.Area), wire.Bit(m.CanRetain), wire.Bit(options)))
 	}
 	c = e.Room(c, 18).Put(uint64(m.Basic)<<10|uint64(m.Priority)<<6|uint64(m.Area)<<2|wire.Bit(m.CanRetain)<<1|wire.Bit(options), 18)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("MONITOR"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -791,40 +795,41 @@ func (m *Recall) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Recall) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "RECALL")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.ID)>>3|uint64(m.Details.Basic)>>8|uint64(m.Details.Priority)>>4|uint64(m.Details.Area)>>4|uint64(m.Details.Called.TSI.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[12], uint64(m.Service), 9, uint64(m.ID), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area), uint64(m.Details.Called.TSI.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[12], uint64(m.Service), 9, uint64(m.ID), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area), uint64(m.Details.Called.TSI.SSI)))
 	}
 	c = e.Room(c, 54).Put(uint64(m.Service)<<48|9<<43|uint64(m.ID)<<40|uint64(m.Details.Basic)<<32|uint64(m.Details.Priority)<<28|uint64(m.Details.Area)<<24|uint64(m.Details.Called.TSI.SSI), 54)
 	if uint64(m.Details.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[13], uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[13], uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External)))
 	}
 	c = e.Room(c, 25).Put(uint64(m.Details.Called.TSI.MNI)<<1|wire.Bit(m.Details.Called.External), 25)
 	if m.Details.Called.External {
 		if m.Details.Called.Number.Len() < 1 || m.Details.Called.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Details.Called.Number.Len()), 5)
 		for i := range m.Details.Called.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Details.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Details.Called.Number != (pdu.Number{}) {
-		e.Absent(c, "Called party external number", "Called party is external")
+		return (*pdu.Error)(e.Absent(c, "Called party external number", "Called party is external"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("RECALL"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -896,24 +901,25 @@ func (m *RecallAccepted) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *RecallAccepted) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "RECALL-ACCEPTED")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.ID)>>3 != 0 {
-		e.TooWide(c, &runs[15], uint64(m.Service), 10, uint64(m.ID), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[15], uint64(m.Service), 10, uint64(m.ID), wire.Bit(options)))
 	}
 	c = e.Room(c, 15).Put(uint64(m.Service)<<9|10<<4|uint64(m.ID)<<1|wire.Bit(options), 15)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("RECALL-ACCEPTED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -983,24 +989,25 @@ func (m *Request) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Request) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "REQUEST")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.Call)>>14 != 0 {
-		e.TooWide(c, &runs[16], uint64(m.Service), 11, uint64(m.Call), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[16], uint64(m.Service), 11, uint64(m.Call), wire.Bit(options)))
 	}
 	c = e.Room(c, 26).Put(uint64(m.Service)<<20|11<<15|uint64(m.Call)<<1|wire.Bit(options), 26)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("REQUEST"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1100,55 +1107,56 @@ func (m *Resume) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Resume) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "RESUME-COMPLETION")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[17], uint64(m.Service), 12, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[17], uint64(m.Service), 12, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI)))
 	}
 	c = e.Room(c, 38).Put(uint64(m.Service)<<32|12<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External)))
 	}
 	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent(c, "Calling party external number", "Calling party is external")
+		return (*pdu.Error)(e.Absent(c, "Calling party external number", "Calling party is external"))
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External)))
 	}
 	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent(c, "Called party external number", "Called party is external")
+		return (*pdu.Error)(e.Absent(c, "Called party external number", "Called party is external"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("RESUME-COMPLETION"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1225,33 +1233,34 @@ func (m *CancelAck) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *CancelAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CANCEL ACK")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.ID)>>3|uint64(m.Result)>>1 != 0 {
-		e.TooWide(c, &runs[18], uint64(m.Service), 13, uint64(m.ID), uint64(m.Result))
+		return (*pdu.Error)(e.TooWide(c, &runs[18], uint64(m.Service), 13, uint64(m.ID), uint64(m.Result)))
 	}
 	c = e.Room(c, 15).Put(uint64(m.Service)<<9|13<<4|uint64(m.ID)<<1|uint64(m.Result), 15)
 	if m.Result == 1 {
 		if uint64(m.Cause)>>5 != 0 {
-			e.TooWide(c, &runs[19], uint64(m.Cause))
+			return (*pdu.Error)(e.TooWide(c, &runs[19], uint64(m.Cause)))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Cause), 5)
 	} else if m.Cause != 0 {
-		e.Absent(c, "Reject cause", "Cancellation result is 1")
+		return (*pdu.Error)(e.Absent(c, "Reject cause", "Cancellation result is 1"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CANCEL ACK"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1386,92 +1395,93 @@ func (m *ListAck) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *ListAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "LIST ACK")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Result)>>1 != 0 {
-		e.TooWide(c, &runs[20], uint64(m.Service), 14, uint64(m.Result))
+		return (*pdu.Error)(e.TooWide(c, &runs[20], uint64(m.Service), 14, uint64(m.Result)))
 	}
 	c = e.Room(c, 12).Put(uint64(m.Service)<<6|14<<1|uint64(m.Result), 12)
 	if m.Result == 1 {
 		if uint64(m.Cause)>>5 != 0 {
-			e.TooWide(c, &runs[19], uint64(m.Cause))
+			return (*pdu.Error)(e.TooWide(c, &runs[19], uint64(m.Cause)))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Cause), 5)
 	} else if m.Cause != 0 {
-		e.Absent(c, "Reject cause", "Accept/Reject is 1")
+		return (*pdu.Error)(e.Absent(c, "Reject cause", "Accept/Reject is 1"))
 	}
 	if m.Result == 0 {
 		if uint64(m.Format)>>2 != 0 {
-			e.TooWide(c, &runs[21], uint64(m.Format))
+			return (*pdu.Error)(e.TooWide(c, &runs[21], uint64(m.Format)))
 		}
 		c = e.Room(c, 2).Put(uint64(m.Format), 2)
 	} else if m.Format != 0 {
-		e.Absent(c, "List request", "Accept/Reject is 0")
+		return (*pdu.Error)(e.Absent(c, "List request", "Accept/Reject is 0"))
 	}
 	if m.Result == 0 && m.Format == 2 {
 		if uint64(m.Count)>>3 != 0 {
-			e.TooWide(c, &runs[22], uint64(m.Count))
+			return (*pdu.Error)(e.TooWide(c, &runs[22], uint64(m.Count)))
 		}
 		c = e.Room(c, 3).Put(uint64(m.Count), 3)
 	} else if m.Count != 0 {
-		e.Absent(c, "Number of requests", "Accept/Reject is 0 and List request is 2")
+		return (*pdu.Error)(e.Absent(c, "Number of requests", "Accept/Reject is 0 and List request is 2"))
 	}
 	if m.Result == 0 && m.Format == 1 {
 		if len(m.IDs) < 1 || len(m.IDs) > 5 {
-			e.Refuse(c, "Length of list", uint64(len(m.IDs)), "1 to 5")
+			return (*pdu.Error)(e.Refuse(c, "Length of list", uint64(len(m.IDs)), "1 to 5"))
 		}
 		c = e.Room(c, 3).Put(uint64(len(m.IDs)), 3)
 		for _, item1 := range m.IDs {
 			if uint64(item1)>>3 != 0 {
-				e.TooWide(c, &runs[24], uint64(item1))
+				return (*pdu.Error)(e.TooWide(c, &runs[24], uint64(item1)))
 			}
 			c = e.Room(c, 3).Put(uint64(item1), 3)
 		}
 	} else if len(m.IDs) != 0 {
-		e.Absent(c, "Identifier", "Accept/Reject is 0 and List request is 1")
+		return (*pdu.Error)(e.Absent(c, "Identifier", "Accept/Reject is 0 and List request is 1"))
 	}
 	if m.Result == 0 && m.Format == 0 {
 		if len(m.Requests) < 1 || len(m.Requests) > 5 {
-			e.Refuse(c, "Length of list", uint64(len(m.Requests)), "1 to 5")
+			return (*pdu.Error)(e.Refuse(c, "Length of list", uint64(len(m.Requests)), "1 to 5"))
 		}
 		c = e.Room(c, 3).Put(uint64(len(m.Requests)), 3)
 		for _, item2 := range m.Requests {
 			if uint64(item2.ID)>>3|uint64(item2.Details.Basic)>>8|uint64(item2.Details.Priority)>>4|uint64(item2.Details.Area)>>4|uint64(item2.Details.Called.TSI.SSI)>>24 != 0 {
-				e.TooWide(c, &runs[25], uint64(item2.ID), uint64(item2.Details.Basic), uint64(item2.Details.Priority), uint64(item2.Details.Area), uint64(item2.Details.Called.TSI.SSI))
+				return (*pdu.Error)(e.TooWide(c, &runs[25], uint64(item2.ID), uint64(item2.Details.Basic), uint64(item2.Details.Priority), uint64(item2.Details.Area), uint64(item2.Details.Called.TSI.SSI)))
 			}
 			c = e.Room(c, 43).Put(uint64(item2.ID)<<40|uint64(item2.Details.Basic)<<32|uint64(item2.Details.Priority)<<28|uint64(item2.Details.Area)<<24|uint64(item2.Details.Called.TSI.SSI), 43)
 			if uint64(item2.Details.Called.TSI.MNI)>>24 != 0 {
-				e.TooWide(c, &runs[13], uint64(item2.Details.Called.TSI.MNI), wire.Bit(item2.Details.Called.External))
+				return (*pdu.Error)(e.TooWide(c, &runs[13], uint64(item2.Details.Called.TSI.MNI), wire.Bit(item2.Details.Called.External)))
 			}
 			c = e.Room(c, 25).Put(uint64(item2.Details.Called.TSI.MNI)<<1|wire.Bit(item2.Details.Called.External), 25)
 			if item2.Details.Called.External {
 				if item2.Details.Called.Number.Len() < 1 || item2.Details.Called.Number.Len() > 24 {
-					e.Refuse(c, "External number length indicator", uint64(item2.Details.Called.Number.Len()), "1 to 24")
+					return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(item2.Details.Called.Number.Len()), "1 to 24"))
 				}
 				c = e.Room(c, 5).Put(uint64(item2.Details.Called.Number.Len()), 5)
 				for i := range item2.Details.Called.Number.Len() {
 					c = e.Room(c, 4).Put(uint64(item2.Details.Called.Number.Digit(i)), 4)
 				}
 			} else if item2.Details.Called.Number != (pdu.Number{}) {
-				e.Absent(c, "Called party external number", "Called party is external")
+				return (*pdu.Error)(e.Absent(c, "Called party external number", "Called party is external"))
 			}
 		}
 	} else if len(m.Requests) != 0 {
-		e.Absent(c, "Request", "Accept/Reject is 0 and List request is 0")
+		return (*pdu.Error)(e.Absent(c, "Request", "Accept/Reject is 0 and List request is 0"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("LIST ACK"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1584,72 +1594,73 @@ func (m *MonitorAck) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *MonitorAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "MONITOR ACK")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[26], uint64(m.Service), 15, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[26], uint64(m.Service), 15, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI)))
 	}
 	c = e.Room(c, 38).Put(uint64(m.Service)<<32|15<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External)))
 	}
 	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent(c, "Calling party external number", "Calling party is external")
+		return (*pdu.Error)(e.Absent(c, "Calling party external number", "Calling party is external"))
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External)))
 	}
 	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent(c, "Called party external number", "Called party is external")
+		return (*pdu.Error)(e.Absent(c, "Called party external number", "Called party is external"))
 	}
 	if uint64(m.Result)>>1 != 0 {
-		e.TooWide(c, &runs[27], uint64(m.Result))
+		return (*pdu.Error)(e.TooWide(c, &runs[27], uint64(m.Result)))
 	}
 	c = e.Room(c, 1).Put(uint64(m.Result), 1)
 	if m.Result == 1 {
 		if uint64(m.Cause)>>5 != 0 {
-			e.TooWide(c, &runs[19], uint64(m.Cause))
+			return (*pdu.Error)(e.TooWide(c, &runs[19], uint64(m.Cause)))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Cause), 5)
 	} else if m.Cause != 0 {
-		e.Absent(c, "Reject cause", "Accept/Reject is 1")
+		return (*pdu.Error)(e.Absent(c, "Reject cause", "Accept/Reject is 1"))
 	}
 	if m.Result == 0 {
 		c = e.Room(c, 1).Put(wire.Bit(m.Retains), 1)
 	} else if m.Retains {
-		e.Absent(c, "Request maintained", "Accept/Reject is 0")
+		return (*pdu.Error)(e.Absent(c, "Request maintained", "Accept/Reject is 0"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("MONITOR ACK"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1731,41 +1742,42 @@ func (m *RequestAck) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *RequestAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "REQUEST ACK")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Call)>>14|uint64(m.Result)>>1 != 0 {
-		e.TooWide(c, &runs[29], uint64(m.Service), 16, uint64(m.Call), uint64(m.Result))
+		return (*pdu.Error)(e.TooWide(c, &runs[29], uint64(m.Service), 16, uint64(m.Call), uint64(m.Result)))
 	}
 	c = e.Room(c, 26).Put(uint64(m.Service)<<20|16<<15|uint64(m.Call)<<1|uint64(m.Result), 26)
 	if m.Result == 1 {
 		if uint64(m.Cause)>>5 != 0 {
-			e.TooWide(c, &runs[19], uint64(m.Cause))
+			return (*pdu.Error)(e.TooWide(c, &runs[19], uint64(m.Cause)))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Cause), 5)
 	} else if m.Cause != 0 {
-		e.Absent(c, "Reject cause", "Accept/Reject is 1")
+		return (*pdu.Error)(e.Absent(c, "Reject cause", "Accept/Reject is 1"))
 	}
 	if m.Result == 0 {
 		if uint64(m.ID)>>3 != 0 {
-			e.TooWide(c, &runs[24], uint64(m.ID))
+			return (*pdu.Error)(e.TooWide(c, &runs[24], uint64(m.ID)))
 		}
 		c = e.Room(c, 3).Put(uint64(m.ID), 3)
 	} else if m.ID != 0 {
-		e.Absent(c, "Identifier", "Accept/Reject is 0")
+		return (*pdu.Error)(e.Absent(c, "Identifier", "Accept/Reject is 0"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("REQUEST ACK"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1835,24 +1847,25 @@ func (m *CallInfoRelease) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *CallInfoRelease) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CALL-INFORMATION-RELEASE")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.Call)>>14 != 0 {
-		e.TooWide(c, &runs[30], uint64(m.Service), 17, uint64(m.Call), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[30], uint64(m.Service), 17, uint64(m.Call), wire.Bit(options)))
 	}
 	c = e.Room(c, 26).Put(uint64(m.Service)<<20|17<<15|uint64(m.Call)<<1|wire.Bit(options), 26)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CALL-INFORMATION-RELEASE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1943,40 +1956,41 @@ func (m *Cancelled) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Cancelled) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CANCELLED")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.ID)>>3|uint64(m.Cause)>>3|uint64(m.Details.Basic)>>8|uint64(m.Details.Priority)>>4|uint64(m.Details.Area)>>4 != 0 {
-		e.TooWide(c, &runs[31], uint64(m.Service), 18, uint64(m.ID), uint64(m.Cause), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area))
+		return (*pdu.Error)(e.TooWide(c, &runs[31], uint64(m.Service), 18, uint64(m.ID), uint64(m.Cause), uint64(m.Details.Basic), uint64(m.Details.Priority), uint64(m.Details.Area)))
 	}
 	c = e.Room(c, 33).Put(uint64(m.Service)<<27|18<<22|uint64(m.ID)<<19|uint64(m.Cause)<<16|uint64(m.Details.Basic)<<8|uint64(m.Details.Priority)<<4|uint64(m.Details.Area), 33)
 	if uint64(m.Details.Called.TSI.SSI)>>24|uint64(m.Details.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Details.Called.TSI.SSI), uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Details.Called.TSI.SSI), uint64(m.Details.Called.TSI.MNI), wire.Bit(m.Details.Called.External)))
 	}
 	c = e.Room(c, 49).Put(uint64(m.Details.Called.TSI.SSI)<<25|uint64(m.Details.Called.TSI.MNI)<<1|wire.Bit(m.Details.Called.External), 49)
 	if m.Details.Called.External {
 		if m.Details.Called.Number.Len() < 1 || m.Details.Called.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Details.Called.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Details.Called.Number.Len()), 5)
 		for i := range m.Details.Called.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Details.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Details.Called.Number != (pdu.Number{}) {
-		e.Absent(c, "Called party external number", "Called party is external")
+		return (*pdu.Error)(e.Absent(c, "Called party external number", "Called party is external"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CANCELLED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2047,24 +2061,25 @@ func (m *Failed) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Failed) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "FAILED")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.ID)>>3|uint64(m.Cause)>>5 != 0 {
-		e.TooWide(c, &runs[32], uint64(m.Service), 19, uint64(m.ID), uint64(m.Cause), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[32], uint64(m.Service), 19, uint64(m.ID), uint64(m.Cause), wire.Bit(options)))
 	}
 	c = e.Room(c, 20).Put(uint64(m.Service)<<14|19<<9|uint64(m.ID)<<6|uint64(m.Cause)<<1|wire.Bit(options), 20)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("FAILED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2164,55 +2179,56 @@ func (m *FreeNotification) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *FreeNotification) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "FREE-NOTIFICATION")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[33], uint64(m.Service), 20, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[33], uint64(m.Service), 20, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI)))
 	}
 	c = e.Room(c, 38).Put(uint64(m.Service)<<32|20<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External)))
 	}
 	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent(c, "Calling party external number", "Calling party is external")
+		return (*pdu.Error)(e.Absent(c, "Calling party external number", "Calling party is external"))
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External)))
 	}
 	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent(c, "Called party external number", "Called party is external")
+		return (*pdu.Error)(e.Absent(c, "Called party external number", "Called party is external"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("FREE-NOTIFICATION"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2312,55 +2328,56 @@ func (m *Suspend) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Suspend) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "SUSPEND-COMPLETION")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[34], uint64(m.Service), 21, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[34], uint64(m.Service), 21, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI)))
 	}
 	c = e.Room(c, 38).Put(uint64(m.Service)<<32|21<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External)))
 	}
 	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent(c, "Calling party external number", "Calling party is external")
+		return (*pdu.Error)(e.Absent(c, "Calling party external number", "Calling party is external"))
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External)))
 	}
 	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent(c, "Called party external number", "Called party is external")
+		return (*pdu.Error)(e.Absent(c, "Called party external number", "Called party is external"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("SUSPEND-COMPLETION"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2433,24 +2450,25 @@ func (m *UserBFree) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *UserBFree) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "USER-B-FREE")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.ID)>>3 != 0 {
-		e.TooWide(c, &runs[35], uint64(m.Service), 22, uint64(m.ID), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[35], uint64(m.Service), 22, uint64(m.ID), wire.Bit(options)))
 	}
 	c = e.Room(c, 15).Put(uint64(m.Service)<<9|22<<4|uint64(m.ID)<<1|wire.Bit(options), 15)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("USER-B-FREE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2555,58 +2573,59 @@ func (m *Cancellation) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Cancellation) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CANCELLATION")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Request.ID)>>3|uint64(m.Request.Calling.TSI.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[36], uint64(m.Service), 23, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[36], uint64(m.Service), 23, uint64(m.Request.ID), uint64(m.Request.Calling.TSI.SSI)))
 	}
 	c = e.Room(c, 38).Put(uint64(m.Service)<<32|23<<27|uint64(m.Request.ID)<<24|uint64(m.Request.Calling.TSI.SSI), 38)
 	if uint64(m.Request.Calling.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[9], uint64(m.Request.Calling.TSI.MNI), wire.Bit(m.Request.Calling.External)))
 	}
 	c = e.Room(c, 25).Put(uint64(m.Request.Calling.TSI.MNI)<<1|wire.Bit(m.Request.Calling.External), 25)
 	if m.Request.Calling.External {
 		if m.Request.Calling.Number.Len() < 1 || m.Request.Calling.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Calling.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Calling.Number.Len()), 5)
 		for i := range m.Request.Calling.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Calling.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Calling.Number != (pdu.Number{}) {
-		e.Absent(c, "Calling party external number", "Calling party is external")
+		return (*pdu.Error)(e.Absent(c, "Calling party external number", "Calling party is external"))
 	}
 	if uint64(m.Request.Called.TSI.SSI)>>24|uint64(m.Request.Called.TSI.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Request.Called.TSI.SSI), uint64(m.Request.Called.TSI.MNI), wire.Bit(m.Request.Called.External)))
 	}
 	c = e.Room(c, 49).Put(uint64(m.Request.Called.TSI.SSI)<<25|uint64(m.Request.Called.TSI.MNI)<<1|wire.Bit(m.Request.Called.External), 49)
 	if m.Request.Called.External {
 		if m.Request.Called.Number.Len() < 1 || m.Request.Called.Number.Len() > 24 {
-			e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24")
+			return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.Request.Called.Number.Len()), "1 to 24"))
 		}
 		c = e.Room(c, 5).Put(uint64(m.Request.Called.Number.Len()), 5)
 		for i := range m.Request.Called.Number.Len() {
 			c = e.Room(c, 4).Put(uint64(m.Request.Called.Number.Digit(i)), 4)
 		}
 	} else if m.Request.Called.Number != (pdu.Number{}) {
-		e.Absent(c, "Called party external number", "Called party is external")
+		return (*pdu.Error)(e.Absent(c, "Called party external number", "Called party is external"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Cause)>>3 != 0 {
-		e.TooWide(c, &runs[37], wire.Bit(m.FromTerminating), uint64(m.Cause), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[37], wire.Bit(m.FromTerminating), uint64(m.Cause), wire.Bit(options)))
 	}
 	c = e.Room(c, 5).Put(wire.Bit(m.FromTerminating)<<4|uint64(m.Cause)<<1|wire.Bit(options), 5)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CANCELLATION"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2684,35 +2703,36 @@ func (m *Identifier) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Identifier) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "IDENTIFIER")
 	if ok := m.Service == 13 || m.Service == 23; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "13 or 23")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "13 or 23"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Cause.Present
 	if uint64(m.Service)>>6|uint64(m.ID)>>3 != 0 {
-		e.TooWide(c, &runs[38], uint64(m.Service), 24, uint64(m.ID), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[38], uint64(m.Service), 24, uint64(m.ID), wire.Bit(options)))
 	}
 	c = e.Room(c, 15).Put(uint64(m.Service)<<9|24<<4|uint64(m.ID)<<1|wire.Bit(options), 15)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Cause.Present), 1)
 		if m.Cause.Present {
 			if uint64(m.Cause.Value)>>5 != 0 {
-				e.TooWide(c, &runs[19], uint64(m.Cause.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[19], uint64(m.Cause.Value)))
 			}
 			c = e.Room(c, 5).Put(uint64(m.Cause.Value), 5)
 		} else if m.Cause.Value != 0 {
-			e.Absent(c, "Reject cause", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Reject cause", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Cause.Value != 0 {
-		e.Absent(c, "Reject cause", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Reject cause", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("IDENTIFIER"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2735,19 +2755,19 @@ func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined 
 	return list, c
 }
 
-func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) (wire.Pending, error) {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(c, &runs[41], 1, uint64(item.ID))
+			return c, (*pdu.Error)(e.TooWide(c, &runs[41], 1, uint64(item.ID)))
 		}
 		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			return c, (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
 		c = e.Opaque(c, item.Contents)
 	}
-	return c
+	return c, nil
 }
 
 func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {

@@ -292,72 +292,73 @@ func (m *Request) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Request) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "REQUEST")
 	if ok := m.Service >= 48; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "at least 48")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "at least 48"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Manufacturer)>>8|uint64(m.Tag)>>4|uint64(m.Operation)>>3|uint64(m.Served.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[0], uint64(m.Service), uint64(m.Manufacturer), 5, uint64(m.Tag), uint64(m.Operation), uint64(m.Served.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[0], uint64(m.Service), uint64(m.Manufacturer), 5, uint64(m.Tag), uint64(m.Operation), uint64(m.Served.SSI)))
 	}
 	c = e.Room(c, 50).Put(uint64(m.Service)<<44|uint64(m.Manufacturer)<<36|5<<31|uint64(m.Tag)<<27|uint64(m.Operation)<<24|uint64(m.Served.SSI), 50)
 	if uint64(m.Served.MNI)>>24 != 0 {
-		e.TooWide(c, &runs[1], uint64(m.Served.MNI))
+		return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Served.MNI)))
 	}
 	c = e.Room(c, 24).Put(uint64(m.Served.MNI), 24)
 	if m.Operation <= 1 {
 		if uint64(m.Kind)>>2 != 0 {
-			e.TooWide(c, &runs[2], uint64(m.Kind))
+			return (*pdu.Error)(e.TooWide(c, &runs[2], uint64(m.Kind)))
 		}
 		c = e.Room(c, 2).Put(uint64(m.Kind), 2)
 	} else if m.Kind != 0 {
-		e.Absent(c, "Forwarding type", "Operation <= 1")
+		return (*pdu.Error)(e.Absent(c, "Forwarding type", "Operation <= 1"))
 	}
 	if m.Operation <= 2 {
 		if uint64(m.Scope)>>2 != 0 {
-			e.TooWide(c, &runs[3], uint64(m.Scope))
+			return (*pdu.Error)(e.TooWide(c, &runs[3], uint64(m.Scope)))
 		}
 		c = e.Room(c, 2).Put(uint64(m.Scope), 2)
 	} else if m.Scope != 0 {
-		e.Absent(c, "Basic service", "Operation <= 2")
+		return (*pdu.Error)(e.Absent(c, "Basic service", "Operation <= 2"))
 	}
 	if m.Operation == 0 {
 		if uint64(m.To.TSI.SSI)>>24|uint64(m.To.TSI.MNI)>>24 != 0 {
-			e.TooWide(c, &runs[4], uint64(m.To.TSI.SSI), uint64(m.To.TSI.MNI), wire.Bit(m.To.External))
+			return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.To.TSI.SSI), uint64(m.To.TSI.MNI), wire.Bit(m.To.External)))
 		}
 		c = e.Room(c, 49).Put(uint64(m.To.TSI.SSI)<<25|uint64(m.To.TSI.MNI)<<1|wire.Bit(m.To.External), 49)
 		if m.To.External {
 			if m.To.Number.Len() < 1 || m.To.Number.Len() > 24 {
-				e.Refuse(c, "External number length indicator", uint64(m.To.Number.Len()), "1 to 24")
+				return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(m.To.Number.Len()), "1 to 24"))
 			}
 			c = e.Room(c, 5).Put(uint64(m.To.Number.Len()), 5)
 			for i := range m.To.Number.Len() {
 				c = e.Room(c, 4).Put(uint64(m.To.Number.Digit(i)), 4)
 			}
 		} else if m.To.Number != (pdu.Number{}) {
-			e.Absent(c, "Forwarded-to external number", "Forwarded-to is external")
+			return (*pdu.Error)(e.Absent(c, "Forwarded-to external number", "Forwarded-to is external"))
 		}
 	} else if m.To != (Target{}) {
-		e.Absent(c, "Forwarded-to", "Operation is 0")
+		return (*pdu.Error)(e.Absent(c, "Forwarded-to", "Operation is 0"))
 	}
 	if m.Operation >= 3 {
 		if uint64(m.User.SSI)>>24|uint64(m.User.MNI)>>24 != 0 {
-			e.TooWide(c, &runs[7], uint64(m.User.SSI), uint64(m.User.MNI))
+			return (*pdu.Error)(e.TooWide(c, &runs[7], uint64(m.User.SSI), uint64(m.User.MNI)))
 		}
 		c = e.Room(c, 48).Put(uint64(m.User.SSI)<<24|uint64(m.User.MNI), 48)
 	} else if m.User != (pdu.TSI{}) {
-		e.Absent(c, "User", "Operation >= 3")
+		return (*pdu.Error)(e.Absent(c, "User", "Operation >= 3"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("REQUEST"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -500,56 +501,56 @@ func (m *Reply) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Reply) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "REPLY")
 	if ok := m.Service >= 48; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "at least 48")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "at least 48"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Manufacturer)>>8|uint64(m.Tag)>>4|uint64(m.Operation)>>3|uint64(m.Served.SSI)>>24 != 0 {
-		e.TooWide(c, &runs[10], uint64(m.Service), uint64(m.Manufacturer), 6, uint64(m.Tag), uint64(m.Operation), uint64(m.Served.SSI))
+		return (*pdu.Error)(e.TooWide(c, &runs[10], uint64(m.Service), uint64(m.Manufacturer), 6, uint64(m.Tag), uint64(m.Operation), uint64(m.Served.SSI)))
 	}
 	c = e.Room(c, 50).Put(uint64(m.Service)<<44|uint64(m.Manufacturer)<<36|6<<31|uint64(m.Tag)<<27|uint64(m.Operation)<<24|uint64(m.Served.SSI), 50)
 	if uint64(m.Served.MNI)>>24|uint64(m.Cause)>>4 != 0 {
-		e.TooWide(c, &runs[18], uint64(m.Served.MNI), uint64(m.Cause))
+		return (*pdu.Error)(e.TooWide(c, &runs[18], uint64(m.Served.MNI), uint64(m.Cause)))
 	}
 	c = e.Room(c, 28).Put(uint64(m.Served.MNI)<<4|uint64(m.Cause), 28)
 	if len(m.Rules) > 9 {
-		e.Refuse(c, "Number of rules", uint64(len(m.Rules)), "0 to 9")
+		return (*pdu.Error)(e.Refuse(c, "Number of rules", uint64(len(m.Rules)), "0 to 9"))
 	}
 	c = e.Room(c, 4).Put(uint64(len(m.Rules)), 4)
 	for _, item1 := range m.Rules {
 		if uint64(item1.Kind)>>2|uint64(item1.Scope)>>2|uint64(item1.To.TSI.SSI)>>24|uint64(item1.To.TSI.MNI)>>24 != 0 {
-			e.TooWide(c, &runs[12], uint64(item1.Kind), uint64(item1.Scope), wire.Bit(item1.Permanent), uint64(item1.To.TSI.SSI), uint64(item1.To.TSI.MNI), wire.Bit(item1.To.External))
+			return (*pdu.Error)(e.TooWide(c, &runs[12], uint64(item1.Kind), uint64(item1.Scope), wire.Bit(item1.Permanent), uint64(item1.To.TSI.SSI), uint64(item1.To.TSI.MNI), wire.Bit(item1.To.External)))
 		}
 		c = e.Room(c, 54).Put(uint64(item1.Kind)<<52|uint64(item1.Scope)<<50|wire.Bit(item1.Permanent)<<49|uint64(item1.To.TSI.SSI)<<25|uint64(item1.To.TSI.MNI)<<1|wire.Bit(item1.To.External), 54)
 		if item1.To.External {
 			if item1.To.Number.Len() < 1 || item1.To.Number.Len() > 24 {
-				e.Refuse(c, "External number length indicator", uint64(item1.To.Number.Len()), "1 to 24")
+				return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(item1.To.Number.Len()), "1 to 24"))
 			}
 			c = e.Room(c, 5).Put(uint64(item1.To.Number.Len()), 5)
 			for i := range item1.To.Number.Len() {
 				c = e.Room(c, 4).Put(uint64(item1.To.Number.Digit(i)), 4)
 			}
 		} else if item1.To.Number != (pdu.Number{}) {
-			e.Absent(c, "Forwarded-to external number", "Forwarded-to is external")
+			return (*pdu.Error)(e.Absent(c, "Forwarded-to external number", "Forwarded-to is external"))
 		}
 	}
 	if len(m.Grantees) > 8 {
-		e.Refuse(c, "Number of authorized users", uint64(len(m.Grantees)), "0 to 8")
+		return (*pdu.Error)(e.Refuse(c, "Number of authorized users", uint64(len(m.Grantees)), "0 to 8"))
 	}
 	c = e.Room(c, 4).Put(uint64(len(m.Grantees)), 4)
 	for _, item2 := range m.Grantees {
 		if uint64(item2.User.SSI)>>24|uint64(item2.User.MNI)>>24 != 0 {
-			e.TooWide(c, &runs[14], uint64(item2.User.SSI), uint64(item2.User.MNI), wire.Bit(item2.Enabled))
+			return (*pdu.Error)(e.TooWide(c, &runs[14], uint64(item2.User.SSI), uint64(item2.User.MNI), wire.Bit(item2.Enabled)))
 		}
 		c = e.Room(c, 49).Put(uint64(item2.User.SSI)<<25|uint64(item2.User.MNI)<<1|wire.Bit(item2.Enabled), 49)
 	}
 	if len(m.Users) > 15 {
-		e.Refuse(c, "Number of forwarding users", uint64(len(m.Users)), "0 to 15")
+		return (*pdu.Error)(e.Refuse(c, "Number of forwarding users", uint64(len(m.Users)), "0 to 15"))
 	}
 	c = e.Room(c, 4).Put(uint64(len(m.Users)), 4)
 	for _, item3 := range m.Users {
 		if uint64(item3.SSI)>>24|uint64(item3.MNI)>>24 != 0 {
-			e.TooWide(c, &runs[16], uint64(item3.SSI), uint64(item3.MNI))
+			return (*pdu.Error)(e.TooWide(c, &runs[16], uint64(item3.SSI), uint64(item3.MNI)))
 		}
 		c = e.Room(c, 48).Put(uint64(item3.SSI)<<24|uint64(item3.MNI), 48)
 	}
@@ -557,13 +558,14 @@ func (m *Reply) Encode(w *bitio.Writer) error {
 	c = e.Room(c, 2).Put(wire.Bit(m.More)<<1|wire.Bit(options), 2)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("REPLY"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -668,54 +670,55 @@ func (m *Notice) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Notice) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "NOTICE")
 	if ok := m.Service >= 48; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "at least 48")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "at least 48"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Manufacturer)>>8|uint64(m.Occasion)>>2 != 0 {
-		e.TooWide(c, &runs[20], uint64(m.Service), uint64(m.Manufacturer), 7, uint64(m.Occasion))
+		return (*pdu.Error)(e.TooWide(c, &runs[20], uint64(m.Service), uint64(m.Manufacturer), 7, uint64(m.Occasion)))
 	}
 	c = e.Room(c, 21).Put(uint64(m.Service)<<15|uint64(m.Manufacturer)<<7|7<<2|uint64(m.Occasion), 21)
 	if m.Occasion == 2 {
 		if uint64(m.Cause)>>4 != 0 {
-			e.TooWide(c, &runs[21], uint64(m.Cause))
+			return (*pdu.Error)(e.TooWide(c, &runs[21], uint64(m.Cause)))
 		}
 		c = e.Room(c, 4).Put(uint64(m.Cause), 4)
 	} else if m.Cause != 0 {
-		e.Absent(c, "Cause", "Occasion is 2")
+		return (*pdu.Error)(e.Absent(c, "Cause", "Occasion is 2"))
 	}
 	if len(m.Rules) > 9 {
-		e.Refuse(c, "Number of rules", uint64(len(m.Rules)), "0 to 9")
+		return (*pdu.Error)(e.Refuse(c, "Number of rules", uint64(len(m.Rules)), "0 to 9"))
 	}
 	c = e.Room(c, 4).Put(uint64(len(m.Rules)), 4)
 	for _, item1 := range m.Rules {
 		if uint64(item1.Kind)>>2|uint64(item1.Scope)>>2|uint64(item1.To.TSI.SSI)>>24|uint64(item1.To.TSI.MNI)>>24 != 0 {
-			e.TooWide(c, &runs[12], uint64(item1.Kind), uint64(item1.Scope), wire.Bit(item1.Permanent), uint64(item1.To.TSI.SSI), uint64(item1.To.TSI.MNI), wire.Bit(item1.To.External))
+			return (*pdu.Error)(e.TooWide(c, &runs[12], uint64(item1.Kind), uint64(item1.Scope), wire.Bit(item1.Permanent), uint64(item1.To.TSI.SSI), uint64(item1.To.TSI.MNI), wire.Bit(item1.To.External)))
 		}
 		c = e.Room(c, 54).Put(uint64(item1.Kind)<<52|uint64(item1.Scope)<<50|wire.Bit(item1.Permanent)<<49|uint64(item1.To.TSI.SSI)<<25|uint64(item1.To.TSI.MNI)<<1|wire.Bit(item1.To.External), 54)
 		if item1.To.External {
 			if item1.To.Number.Len() < 1 || item1.To.Number.Len() > 24 {
-				e.Refuse(c, "External number length indicator", uint64(item1.To.Number.Len()), "1 to 24")
+				return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(item1.To.Number.Len()), "1 to 24"))
 			}
 			c = e.Room(c, 5).Put(uint64(item1.To.Number.Len()), 5)
 			for i := range item1.To.Number.Len() {
 				c = e.Room(c, 4).Put(uint64(item1.To.Number.Digit(i)), 4)
 			}
 		} else if item1.To.Number != (pdu.Number{}) {
-			e.Absent(c, "Forwarded-to external number", "Forwarded-to is external")
+			return (*pdu.Error)(e.Absent(c, "Forwarded-to external number", "Forwarded-to is external"))
 		}
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("NOTICE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -802,45 +805,46 @@ func (m *Forwarded) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Forwarded) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "FORWARDED")
 	if ok := m.Service >= 48; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "at least 48")
+		return (*pdu.Error)(e.Refuse(c, "SS type", uint64(m.Service), "at least 48"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Manufacturer)>>8|uint64(m.Original.Kind)>>2 != 0 {
-		e.TooWide(c, &runs[22], uint64(m.Service), uint64(m.Manufacturer), 8, uint64(m.Original.Kind), wire.Bit(m.Original.Released))
+		return (*pdu.Error)(e.TooWide(c, &runs[22], uint64(m.Service), uint64(m.Manufacturer), 8, uint64(m.Original.Kind), wire.Bit(m.Original.Released)))
 	}
 	c = e.Room(c, 22).Put(uint64(m.Service)<<16|uint64(m.Manufacturer)<<8|8<<3|uint64(m.Original.Kind)<<1|wire.Bit(m.Original.Released), 22)
 	if m.Original.Released {
 		if uint64(m.Original.User.SSI)>>24|uint64(m.Original.User.MNI)>>24 != 0 {
-			e.TooWide(c, &runs[23], uint64(m.Original.User.SSI), uint64(m.Original.User.MNI))
+			return (*pdu.Error)(e.TooWide(c, &runs[23], uint64(m.Original.User.SSI), uint64(m.Original.User.MNI)))
 		}
 		c = e.Room(c, 48).Put(uint64(m.Original.User.SSI)<<24|uint64(m.Original.User.MNI), 48)
 	} else if m.Original.User != (pdu.TSI{}) {
-		e.Absent(c, "Original forwarding number", "Original forwarding number released")
+		return (*pdu.Error)(e.Absent(c, "Original forwarding number", "Original forwarding number released"))
 	}
 	if uint64(m.Last.Kind)>>2 != 0 {
-		e.TooWide(c, &runs[24], uint64(m.Last.Kind), wire.Bit(m.Last.Released))
+		return (*pdu.Error)(e.TooWide(c, &runs[24], uint64(m.Last.Kind), wire.Bit(m.Last.Released)))
 	}
 	c = e.Room(c, 3).Put(uint64(m.Last.Kind)<<1|wire.Bit(m.Last.Released), 3)
 	if m.Last.Released {
 		if uint64(m.Last.User.SSI)>>24|uint64(m.Last.User.MNI)>>24 != 0 {
-			e.TooWide(c, &runs[25], uint64(m.Last.User.SSI), uint64(m.Last.User.MNI))
+			return (*pdu.Error)(e.TooWide(c, &runs[25], uint64(m.Last.User.SSI), uint64(m.Last.User.MNI)))
 		}
 		c = e.Room(c, 48).Put(uint64(m.Last.User.SSI)<<24|uint64(m.Last.User.MNI), 48)
 	} else if m.Last.User != (pdu.TSI{}) {
-		e.Absent(c, "Last forwarding number", "Last forwarding number released")
+		return (*pdu.Error)(e.Absent(c, "Last forwarding number", "Last forwarding number released"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("FORWARDED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -863,19 +867,19 @@ func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined 
 	return list, c
 }
 
-func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) (wire.Pending, error) {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(c, &runs[27], 1, uint64(item.ID))
+			return c, (*pdu.Error)(e.TooWide(c, &runs[27], 1, uint64(item.ID)))
 		}
 		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			return c, (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
 		c = e.Opaque(c, item.Contents)
 	}
-	return c
+	return c, nil
 }
 
 func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {

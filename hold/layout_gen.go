@@ -247,18 +247,19 @@ func (m *Interrogate) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Interrogate) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "INTERROGATE")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 12).Put(12<<6|5<<1|wire.Bit(options), 12)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("INTERROGATE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -368,67 +369,68 @@ func (m *InterrogateAck) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *InterrogateAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "INTERROGATE ACK")
 	if uint64(m.Result)>>1 != 0 {
-		e.TooWide(c, &runs[2], 12, 6, uint64(m.Result))
+		return (*pdu.Error)(e.TooWide(c, &runs[2], 12, 6, uint64(m.Result)))
 	}
 	c = e.Room(c, 12).Put(12<<6|6<<1|uint64(m.Result), 12)
 	if m.Result == 0 {
 		if uint64(m.Cause)>>1 != 0 {
-			e.TooWide(c, &runs[3], uint64(m.Cause))
+			return (*pdu.Error)(e.TooWide(c, &runs[3], uint64(m.Cause)))
 		}
 		c = e.Room(c, 1).Put(uint64(m.Cause), 1)
 	} else if m.Cause != 0 {
-		e.Absent(c, "Interrogation failure cause", "Interrogation result is 0")
+		return (*pdu.Error)(e.Absent(c, "Interrogation failure cause", "Interrogation result is 0"))
 	}
 	if len(m.Calls) > 7 {
-		e.Refuse(c, "Number of calls on hold", uint64(len(m.Calls)), "0 to 7")
+		return (*pdu.Error)(e.Refuse(c, "Number of calls on hold", uint64(len(m.Calls)), "0 to 7"))
 	}
 	c = e.Room(c, 3).Put(uint64(len(m.Calls)), 3)
 	for _, item1 := range m.Calls {
 		if uint64(item1.Call)>>14|uint64(item1.Type)>>3 != 0 {
-			e.TooWide(c, &runs[5], uint64(item1.Call), uint64(item1.Type))
+			return (*pdu.Error)(e.TooWide(c, &runs[5], uint64(item1.Call), uint64(item1.Type)))
 		}
 		c = e.Room(c, 17).Put(uint64(item1.Call)<<3|uint64(item1.Type), 17)
 		if item1.Type < 4 {
 			if uint64(item1.SSI)>>24 != 0 {
-				e.TooWide(c, &runs[6], uint64(item1.SSI))
+				return (*pdu.Error)(e.TooWide(c, &runs[6], uint64(item1.SSI)))
 			}
 			c = e.Room(c, 24).Put(uint64(item1.SSI), 24)
 		} else if item1.SSI != 0 {
-			e.Absent(c, "Affected user SSI", "Address type of affected user < 4")
+			return (*pdu.Error)(e.Absent(c, "Affected user SSI", "Address type of affected user < 4"))
 		}
 		if item1.Type == 1 || item1.Type == 3 {
 			if uint64(item1.Extension)>>24 != 0 {
-				e.TooWide(c, &runs[7], uint64(item1.Extension))
+				return (*pdu.Error)(e.TooWide(c, &runs[7], uint64(item1.Extension)))
 			}
 			c = e.Room(c, 24).Put(uint64(item1.Extension), 24)
 		} else if item1.Extension != 0 {
-			e.Absent(c, "Affected user extension", "Address type of affected user is 1 or Address type of affected user is 3")
+			return (*pdu.Error)(e.Absent(c, "Affected user extension", "Address type of affected user is 1 or Address type of affected user is 3"))
 		}
 		if item1.Type == 2 || item1.Type == 3 {
 			if item1.Number.Len() < 1 || item1.Number.Len() > 24 {
-				e.Refuse(c, "External number length indicator", uint64(item1.Number.Len()), "1 to 24")
+				return (*pdu.Error)(e.Refuse(c, "External number length indicator", uint64(item1.Number.Len()), "1 to 24"))
 			}
 			c = e.Room(c, 5).Put(uint64(item1.Number.Len()), 5)
 			for i := range item1.Number.Len() {
 				c = e.Room(c, 4).Put(uint64(item1.Number.Digit(i)), 4)
 			}
 		} else if item1.Number != (pdu.Number{}) {
-			e.Absent(c, "External subscriber number", "Address type of affected user is 2 or Address type of affected user is 3")
+			return (*pdu.Error)(e.Absent(c, "External subscriber number", "Address type of affected user is 2 or Address type of affected user is 3"))
 		}
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("INTERROGATE ACK"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -492,18 +494,19 @@ func (m *Invoke) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Invoke) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "INVOKE")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 12).Put(12<<6|7<<1|wire.Bit(options), 12)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("INVOKE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -576,30 +579,31 @@ func (m *InvokeAck) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *InvokeAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "INVOKE ACK")
 	if uint64(m.Result)>>1 != 0 {
-		e.TooWide(c, &runs[12], 12, 8, uint64(m.Result))
+		return (*pdu.Error)(e.TooWide(c, &runs[12], 12, 8, uint64(m.Result)))
 	}
 	c = e.Room(c, 12).Put(12<<6|8<<1|uint64(m.Result), 12)
 	if m.Result == 0 {
 		if uint64(m.Cause)>>2 != 0 {
-			e.TooWide(c, &runs[13], uint64(m.Cause))
+			return (*pdu.Error)(e.TooWide(c, &runs[13], uint64(m.Cause)))
 		}
 		c = e.Room(c, 2).Put(uint64(m.Cause), 2)
 	} else if m.Cause != 0 {
-		e.Absent(c, "Invocation failure cause", "Invocation result is 0")
+		return (*pdu.Error)(e.Absent(c, "Invocation failure cause", "Invocation result is 0"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("INVOKE ACK"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -699,30 +703,30 @@ func (m *LocationChange) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *LocationChange) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "LOCATION CHANGE")
 	c = e.Room(c, 11).Put(12<<5|9, 11)
 	lists := wire.Bit(len(m.Changed) > 0) + 2*wire.Bit(len(m.Lost) > 0)
 	c = e.Room(c, 2).Put(lists, 2)
 	if lists&1 != 0 {
 		if len(m.Changed) < 1 || len(m.Changed) > 7 {
-			e.Refuse(c, "Number of call identifiers changed", uint64(len(m.Changed)), "1 to 7")
+			return (*pdu.Error)(e.Refuse(c, "Number of call identifiers changed", uint64(len(m.Changed)), "1 to 7"))
 		}
 		c = e.Room(c, 3).Put(uint64(len(m.Changed)), 3)
 		for _, item1 := range m.Changed {
 			if uint64(item1.Old)>>14|uint64(item1.New)>>14 != 0 {
-				e.TooWide(c, &runs[16], uint64(item1.Old), uint64(item1.New))
+				return (*pdu.Error)(e.TooWide(c, &runs[16], uint64(item1.Old), uint64(item1.New)))
 			}
 			c = e.Room(c, 28).Put(uint64(item1.Old)<<14|uint64(item1.New), 28)
 		}
 	}
 	if lists&2 != 0 {
 		if len(m.Lost) < 1 || len(m.Lost) > 7 {
-			e.Refuse(c, "Number of calls on hold lost", uint64(len(m.Lost)), "1 to 7")
+			return (*pdu.Error)(e.Refuse(c, "Number of calls on hold lost", uint64(len(m.Lost)), "1 to 7"))
 		}
 		c = e.Room(c, 3).Put(uint64(len(m.Lost)), 3)
 		for _, item2 := range m.Lost {
 			if uint64(item2)>>14 != 0 {
-				e.TooWide(c, &runs[18], uint64(item2))
+				return (*pdu.Error)(e.TooWide(c, &runs[18], uint64(item2)))
 			}
 			c = e.Room(c, 14).Put(uint64(item2), 14)
 		}
@@ -731,13 +735,14 @@ func (m *LocationChange) Encode(w *bitio.Writer) error {
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("LOCATION CHANGE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -808,21 +813,22 @@ func (m *Migration) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Migration) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "MIGRATION")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Calls)>>3 != 0 {
-		e.TooWide(c, &runs[21], 12, 10, uint64(m.Calls), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[21], 12, 10, uint64(m.Calls), wire.Bit(options)))
 	}
 	c = e.Room(c, 15).Put(12<<9|10<<4|uint64(m.Calls)<<1|wire.Bit(options), 15)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("MIGRATION"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -888,18 +894,19 @@ func (m *MigrationAck) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *MigrationAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "MIGRATION ACK")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 12).Put(12<<6|11<<1|wire.Bit(options), 12)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("MIGRATION ACK"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -965,18 +972,19 @@ func (m *Retrieve) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Retrieve) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "RETRIEVE")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 12).Put(12<<6|14<<1|wire.Bit(options), 12)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("RETRIEVE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1049,30 +1057,31 @@ func (m *RetrieveAck) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *RetrieveAck) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "RETRIEVE ACK")
 	if uint64(m.Result)>>1 != 0 {
-		e.TooWide(c, &runs[24], 12, 15, uint64(m.Result))
+		return (*pdu.Error)(e.TooWide(c, &runs[24], 12, 15, uint64(m.Result)))
 	}
 	c = e.Room(c, 12).Put(12<<6|15<<1|uint64(m.Result), 12)
 	if m.Result == 0 {
 		if uint64(m.Cause)>>3 != 0 {
-			e.TooWide(c, &runs[25], uint64(m.Cause))
+			return (*pdu.Error)(e.TooWide(c, &runs[25], uint64(m.Cause)))
 		}
 		c = e.Room(c, 3).Put(uint64(m.Cause), 3)
 	} else if m.Cause != 0 {
-		e.Absent(c, "Retrieval failure cause", "Retrieval result is 0")
+		return (*pdu.Error)(e.Absent(c, "Retrieval failure cause", "Retrieval result is 0"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("RETRIEVE ACK"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1095,19 +1104,19 @@ func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined 
 	return list, c
 }
 
-func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) (wire.Pending, error) {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(c, &runs[27], 1, uint64(item.ID))
+			return c, (*pdu.Error)(e.TooWide(c, &runs[27], 1, uint64(item.ID)))
 		}
 		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			return c, (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
 		c = e.Opaque(c, item.Contents)
 	}
-	return c
+	return c, nil
 }
 
 func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {

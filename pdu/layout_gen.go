@@ -227,21 +227,22 @@ func (m *NotSupported) decode(d *wire.Decoder) int {
 // Encode implements [Message].
 func (m *NotSupported) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "SUPPLEMENTARY SERVICE NOT SUPPORTED")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6 != 0 {
-		e.TooWide(c, &runs[0], uint64(m.Service), 0, wire.Bit(options))
+		return (*Error)(e.TooWide(c, &runs[0], uint64(m.Service), 0, wire.Bit(options)))
 	}
 	c = e.Room(c, 12).Put(uint64(m.Service)<<6|0<<1|wire.Bit(options), 12)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*Error)(e.Failed("SUPPLEMENTARY SERVICE NOT SUPPORTED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -308,21 +309,22 @@ func (m *ActionNotSupported) decode(d *wire.Decoder) int {
 // Encode implements [Message].
 func (m *ActionNotSupported) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "ACTION NOT SUPPORTED")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6|uint64(m.Requested)>>5 != 0 {
-		e.TooWide(c, &runs[2], uint64(m.Service), 1, uint64(m.Requested), wire.Bit(options))
+		return (*Error)(e.TooWide(c, &runs[2], uint64(m.Service), 1, uint64(m.Requested), wire.Bit(options)))
 	}
 	c = e.Room(c, 17).Put(uint64(m.Service)<<11|1<<6|uint64(m.Requested)<<1|wire.Bit(options), 17)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*Error)(e.Failed("ACTION NOT SUPPORTED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -387,21 +389,22 @@ func (m *ISIProblem) decode(d *wire.Decoder) int {
 // Encode implements [Message].
 func (m *ISIProblem) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "ISI PROBLEM")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Service)>>6 != 0 {
-		e.TooWide(c, &runs[3], uint64(m.Service), 2, wire.Bit(options))
+		return (*Error)(e.TooWide(c, &runs[3], uint64(m.Service), 2, wire.Bit(options)))
 	}
 	c = e.Room(c, 12).Put(uint64(m.Service)<<6|2<<1|wire.Bit(options), 12)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*Error)(e.Failed("ISI PROBLEM"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -453,15 +456,13 @@ func (m *Raw) decode(d *wire.Decoder) int {
 // Encode implements [Message].
 func (m *Raw) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "RAW")
 	if uint64(m.Service)>>6|uint64(m.Type)>>5 != 0 {
-		e.TooWide(c, &runs[4], uint64(m.Service), uint64(m.Type))
+		return (*Error)(e.TooWide(c, &runs[4], uint64(m.Service), uint64(m.Type)))
 	}
 	c = e.Room(c, 11).Put(uint64(m.Service)<<5|uint64(m.Type), 11)
 	c = e.Opaque(c, m.Body)
-	if !e.End(c) {
-		return (*Error)(e.Failed("RAW"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -515,18 +516,16 @@ func (m *Proprietary) decode(d *wire.Decoder) int {
 // Encode implements [Message].
 func (m *Proprietary) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "PROPRIETARY")
 	if ok := m.Service >= 48; !ok {
-		e.Refuse(c, "SS type", uint64(m.Service), "at least 48")
+		return (*Error)(e.Refuse(c, "SS type", uint64(m.Service), "at least 48"))
 	}
 	if uint64(m.Service)>>6|uint64(m.Manufacturer)>>8 != 0 {
-		e.TooWide(c, &runs[5], uint64(m.Service), uint64(m.Manufacturer))
+		return (*Error)(e.TooWide(c, &runs[5], uint64(m.Service), uint64(m.Manufacturer)))
 	}
 	c = e.Room(c, 14).Put(uint64(m.Service)<<8|uint64(m.Manufacturer), 14)
 	c = e.Opaque(c, m.Body)
-	if !e.End(c) {
-		return (*Error)(e.Failed("PROPRIETARY"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -549,19 +548,19 @@ func decodeElements(d *wire.Decoder, c wire.Window, list []Element, defined uint
 	return list, c
 }
 
-func encodeElements(e *wire.Encoder, c wire.Pending, list []Element) wire.Pending {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []Element) (wire.Pending, error) {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(c, &runs[7], 1, uint64(item.ID))
+			return c, (*Error)(e.TooWide(c, &runs[7], 1, uint64(item.ID)))
 		}
 		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			return c, (*Error)(e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
 		c = e.Opaque(c, item.Contents)
 	}
-	return c
+	return c, nil
 }
 
 func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]Field, error) {

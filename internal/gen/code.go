@@ -10,7 +10,7 @@ import (
 // pending until control flow needs them, and then move as one run.
 type coder struct {
 	*file
-	pdu     *decl
+	pdu     *decl // nil in the loops over type 3 elements
 	decode  bool
 	pending []fixed
 	depth   int
@@ -42,6 +42,15 @@ func (c *coder) pendingWidth() (n int) {
 func (c *coder) code(format string, args ...any) {
 	c.flush()
 	c.line(format, args...)
+}
+
+// fail returns the statement that ends an encoding with the fault of an Encoder's method.
+func (c *coder) fail(method, format string, args ...any) string {
+	results := fmt.Sprintf("(*%sError)(e.%s(c, %s))", c.file.pdu, method, fmt.Sprintf(format, args...))
+	if c.pdu == nil {
+		results = "c, " + results
+	}
+	return "return " + results
 }
 
 func (c *coder) flush() {
@@ -85,7 +94,7 @@ func (c *coder) flush() {
 		return
 	}
 	if len(checks) > 0 {
-		c.line("if %s != 0 {\ne.TooWide(c, &runs[%d], %s)\n}", strings.Join(checks, "|"), index, strings.Join(values, ", "))
+		c.line("if %s != 0 {\n%s\n}", strings.Join(checks, "|"), c.fail("TooWide", "&runs[%d], %s", index, strings.Join(values, ", ")))
 	}
 	c.line("c = e.Room(c, %[1]d).Put(%[2]s, %[1]d)", total, strings.TrimSuffix(strings.Join(parts, "|"), "<<0"))
 }
@@ -107,7 +116,7 @@ func (c *coder) counted(title string, width, low, high int, n string) {
 		bad = fmt.Sprintf("@ < %d || %s", low, bad)
 	}
 	if !c.decode {
-		c.code("if %s {\ne.Refuse(c, %q, uint64(%s), %q)\n}", strings.ReplaceAll(bad, "@", n), title, n, want)
+		c.code("if %s {\n%s\n}", strings.ReplaceAll(bad, "@", n), c.fail("Refuse", "%q, uint64(%s), %q", title, n, want))
 	}
 	check := fmt.Sprintf("if %s {\nd.Refuse(c, %q, %d, v, %q)\nv = 0\n}", strings.ReplaceAll(bad, "@", "v"), title, width, want)
 	c.fixed(fixed{title, "nil", width, "uint64(" + n + ")", "v = @", true})
@@ -130,7 +139,7 @@ func (c *coder) rows(rows []row, owner, prefix string) {
 		c.code("if %s {", strings.ReplaceAll(r.when, "$", owner+"."))
 		c.list(r, owner, target)
 		if !c.decode && strings.Contains(r.when, "$") {
-			c.code("} else if %s {\ne.Absent(c, %q, %q)", c.isSet(r, target), r.title, describe(r.when, rows, prefix))
+			c.code("} else if %s {\n%s", c.isSet(r, target), c.fail("Absent", "%q, %q", r.title, describe(r.when, rows, prefix)))
 		}
 		c.code("}")
 	}
@@ -198,7 +207,7 @@ func (c *coder) value(r row, owner, target string) {
 			ok, want := strings.ReplaceAll(r.require, "$", target), describe(strings.NewReplacer("$ == ", "", "$ >= ", "at least ").Replace(r.require), nil, "")
 			x.store += fmt.Sprintf("\nif ok := %s; !ok {\nd.Refuse(c, %q, ^, @, %q)\n}", ok, r.title, want)
 			if !c.decode {
-				c.code("if ok := %s; !ok {\ne.Refuse(c, %q, %s, %q)\n}", ok, r.title, x.value, want)
+				c.code("if ok := %s; !ok {\n%s\n}", ok, c.fail("Refuse", "%q, %s, %q", r.title, x.value, want))
 			}
 		}
 	case r.decl != nil:
@@ -277,9 +286,9 @@ func (f *file) decoder(d *decl) {
 
 func (f *file) encoder(d *decl) {
 	c := &coder{file: f, pdu: d}
-	c.line("\n// Encode implements [%sMessage].\nfunc (m *%s) Encode(w *bitio.Writer) error {\nvar e wire.Encoder\nc := e.Begin(w)", f.pdu, d.name)
+	c.line("\n// Encode implements [%sMessage].\nfunc (m *%s) Encode(w *bitio.Writer) error {\nvar e wire.Encoder\nc := e.Begin(w, %q)", f.pdu, d.name, d.title)
 	c.body()
-	c.code("if !e.End(c) {\nreturn (*%sError)(e.Failed(%q))\n}\nreturn nil\n}", f.pdu, d.title)
+	c.code("e.End(c)\nreturn nil\n}")
 }
 
 func (c *coder) body() {

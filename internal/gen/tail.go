@@ -57,7 +57,7 @@ func (c *coder) decodeTail(optional []row, present string) {
 
 func (c *coder) encodeTail(optional []row, present string) {
 	unmarked := func(r row) {
-		c.code("} else if %s {\ne.Absent(c, %q, \"it is marked present\")", c.isSet(r, "m."+r.field+".Value"), r.title)
+		c.code("} else if %s {\n%s", c.isSet(r, "m."+r.field+".Value"), c.fail("Absent", "%q, %q", r.title, "it is marked present"))
 	}
 	c.line("options := m.EmptyOptions || %s", present)
 	c.openOptions()
@@ -67,7 +67,7 @@ func (c *coder) encodeTail(optional []row, present string) {
 		unmarked(r)
 		c.code("}")
 	}
-	c.code("if len(m.Elements) > 0 {\nc = encodeElements(&e, c, m.Elements)\n}")
+	c.code("if len(m.Elements) > 0 {\nvar err error\nif c, err = encodeElements(&e, c, m.Elements); err != nil {\nreturn err\n}\n}")
 	c.fixed(fixed{"M-bit", moreMeaning, 1, "0", "", true})
 	for _, r := range optional {
 		unmarked(r)
@@ -88,8 +88,8 @@ func decodeElements(d *wire.Decoder, c wire.Window, list []%[1]sElement, defined
 	c.fixed(fixed{"M-bit", moreMeaning, 1, "", "v = @", true})
 	c.code("}\nreturn list, c\n}")
 	c.decode = false
-	c.line("\nfunc encodeElements(e *wire.Encoder, c wire.Pending, list []%sElement) wire.Pending {\nfor _, item := range list {", f.pdu)
+	c.line("\nfunc encodeElements(e *wire.Encoder, c wire.Pending, list []%sElement) (wire.Pending, error) {\nfor _, item := range list {", f.pdu)
 	c.fixed(fixed{"M-bit", moreMeaning, 1, "1", "", true})
 	c.rows(element.rows, "item", "")
-	c.code("}\nreturn c\n}")
+	c.code("}\nreturn c, nil\n}")
 }

@@ -10,19 +10,20 @@ import (
 type Encoder struct {
 	w     *bitio.Writer
 	start int
-	fault *Fault
+	pdu   string
 }
 
 // Pending holds the bits that are put and not yet written. It is passed by
-// value so that it stays in registers.
+// value so that it stays in registers. Writing it cannot fail, because each
+// value was checked.
 type Pending struct {
 	word uint64 // right-aligned
 	n    int
 }
 
 // Begin starts a PDU at the end of w.
-func (e *Encoder) Begin(w *bitio.Writer) Pending {
-	e.w, e.start = w, w.Len()
+func (e *Encoder) Begin(w *bitio.Writer, pdu string) Pending {
+	e.w, e.start, e.pdu = w, w.Len(), pdu
 	return Pending{}
 }
 
@@ -31,7 +32,6 @@ func (e *Encoder) Room(c Pending, width int) Pending {
 	if c.n+width <= 64 {
 		return c
 	}
-	// This fails only after TooWide, and the PDU is then taken back.
 	_ = e.w.Uint(c.word, c.n)
 	return Pending{}
 }
@@ -48,41 +48,31 @@ func (e *Encoder) Opaque(c Pending, b bitio.Bits) Pending {
 	return Pending{}
 }
 
-// TooWide records the first of a run's values that exceeds its field.
-func (e *Encoder) TooWide(c Pending, run *Run, values ...uint64) {
-	for i, spec := range *run {
-		if values[i]>>spec.Width != 0 {
-			e.fail(c, spec.Name, fmt.Errorf("%w: %d does not fit %d bits", ErrTooWide, values[i], spec.Width))
-		}
-		c.n += spec.Width
+// End completes the PDU.
+func (e *Encoder) End(c Pending) { _ = e.w.Uint(c.word, c.n) }
+
+// TooWide fails at the first of a run's values that exceeds its field. One must.
+func (e *Encoder) TooWide(c Pending, run *Run, values ...uint64) *Fault {
+	i := 0
+	for ; values[i]>>(*run)[i].Width == 0; i++ {
+		c.n += (*run)[i].Width
 	}
+	return e.fail(c, (*run)[i].Name, fmt.Errorf("%w: %d does not fit %d bits", ErrTooWide, values[i], (*run)[i].Width))
 }
 
-// Refuse records that the next field would hold v, not want.
-func (e *Encoder) Refuse(c Pending, name string, v uint64, want string) {
-	e.fail(c, name, fmt.Errorf("%w: is %d, must be %s", ErrConflict, v, want))
+// Refuse fails because the next field would hold v, not want.
+func (e *Encoder) Refuse(c Pending, name string, v uint64, want string) *Fault {
+	return e.fail(c, name, fmt.Errorf("%w: is %d, must be %s", ErrConflict, v, want))
 }
 
-// Absent records that a field is set although its condition leaves it out.
-func (e *Encoder) Absent(c Pending, name, condition string) {
-	e.fail(c, name, fmt.Errorf("%w: is set, but is sent only if %s", ErrConflict, condition))
+// Absent fails because a field is set although its condition leaves it out.
+func (e *Encoder) Absent(c Pending, name, condition string) *Fault {
+	return e.fail(c, name, fmt.Errorf("%w: is set, but is sent only if %s", ErrConflict, condition))
 }
 
-func (e *Encoder) fail(c Pending, name string, err error) {
-	if e.fault == nil {
-		e.fault = &Fault{Field: name, Offset: e.w.Len() - e.start + c.n, Err: err}
-	}
-}
-
-// End completes the PDU, and reports whether it is sound.
-func (e *Encoder) End(c Pending) bool {
-	_ = e.w.Uint(c.word, c.n)
-	return e.fault == nil
-}
-
-// Failed takes the PDU back, and returns the fault under the PDU's name.
-func (e *Encoder) Failed(pdu string) *Fault {
+// fail takes the PDU back.
+func (e *Encoder) fail(c Pending, name string, err error) *Fault {
+	fault := &Fault{PDU: e.pdu, Field: name, Offset: e.w.Len() - e.start + c.n, Err: err}
 	e.w.Truncate(e.start)
-	e.fault.PDU = pdu
-	return e.fault
+	return fault
 }

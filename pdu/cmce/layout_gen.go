@@ -394,43 +394,44 @@ func (m *DAlert) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DAlert) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-ALERT")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.SetupTimeout)>>3|uint64(m.Mode)>>1 != 0 {
-		e.TooWide(c, &runs[0], 0, uint64(m.Call), uint64(m.SetupTimeout), wire.Bit(!m.ReservedZero), uint64(m.Mode), wire.Bit(m.Queued), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[0], 0, uint64(m.Call), uint64(m.SetupTimeout), wire.Bit(!m.ReservedZero), uint64(m.Mode), wire.Bit(m.Queued), wire.Bit(options)))
 	}
 	c = e.Room(c, 26).Put(0<<21|uint64(m.Call)<<7|uint64(m.SetupTimeout)<<4|wire.Bit(!m.ReservedZero)<<3|uint64(m.Mode)<<2|wire.Bit(m.Queued)<<1|wire.Bit(options), 26)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[2], uint64(m.Basic.Value)))
 			}
 			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
 		} else if m.Basic.Value != 0 {
-			e.Absent(c, "Basic service information", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Basic.Value != 0 {
-		e.Absent(c, "Basic service information", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-ALERT"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -526,54 +527,55 @@ func (m *DCallProceeding) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DCallProceeding) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-CALL PROCEEDING")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present || m.Status.Present || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.SetupTimeout)>>3|uint64(m.Hook)>>1|uint64(m.Mode)>>1 != 0 {
-		e.TooWide(c, &runs[6], 1, uint64(m.Call), uint64(m.SetupTimeout), uint64(m.Hook), uint64(m.Mode), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[6], 1, uint64(m.Call), uint64(m.SetupTimeout), uint64(m.Hook), uint64(m.Mode), wire.Bit(options)))
 	}
 	c = e.Room(c, 25).Put(1<<20|uint64(m.Call)<<6|uint64(m.SetupTimeout)<<3|uint64(m.Hook)<<2|uint64(m.Mode)<<1|wire.Bit(options), 25)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[2], uint64(m.Basic.Value)))
 			}
 			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
 		} else if m.Basic.Value != 0 {
-			e.Absent(c, "Basic service information", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Status.Present), 1)
 		if m.Status.Present {
 			if uint64(m.Status.Value)>>3 != 0 {
-				e.TooWide(c, &runs[8], uint64(m.Status.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[8], uint64(m.Status.Value)))
 			}
 			c = e.Room(c, 3).Put(uint64(m.Status.Value), 3)
 		} else if m.Status.Value != 0 {
-			e.Absent(c, "Call status", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Call status", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Basic.Value != 0 {
-		e.Absent(c, "Basic service information", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 	} else if m.Status.Value != 0 {
-		e.Absent(c, "Call status", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Call status", "it is marked present"))
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-CALL PROCEEDING"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -682,65 +684,66 @@ func (m *DConnect) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DConnect) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-CONNECT")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Priority.Present || m.Basic.Present || m.TemporaryAddress.Present || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Timeout)>>4|uint64(m.Hook)>>1|uint64(m.Mode)>>1|uint64(m.Grant)>>2|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(c, &runs[9], 2, uint64(m.Call), uint64(m.Timeout), uint64(m.Hook), uint64(m.Mode), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Owner), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[9], 2, uint64(m.Call), uint64(m.Timeout), uint64(m.Hook), uint64(m.Mode), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Owner), wire.Bit(options)))
 	}
 	c = e.Room(c, 30).Put(2<<25|uint64(m.Call)<<11|uint64(m.Timeout)<<7|uint64(m.Hook)<<6|uint64(m.Mode)<<5|uint64(m.Grant)<<3|uint64(m.Permission)<<2|wire.Bit(m.Owner)<<1|wire.Bit(options), 30)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Priority.Present), 1)
 		if m.Priority.Present {
 			if uint64(m.Priority.Value)>>4 != 0 {
-				e.TooWide(c, &runs[11], uint64(m.Priority.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[11], uint64(m.Priority.Value)))
 			}
 			c = e.Room(c, 4).Put(uint64(m.Priority.Value), 4)
 		} else if m.Priority.Value != 0 {
-			e.Absent(c, "Call priority", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Call priority", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[2], uint64(m.Basic.Value)))
 			}
 			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
 		} else if m.Basic.Value != 0 {
-			e.Absent(c, "Basic service information", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.TemporaryAddress.Present), 1)
 		if m.TemporaryAddress.Present {
 			if uint64(m.TemporaryAddress.Value)>>24 != 0 {
-				e.TooWide(c, &runs[13], uint64(m.TemporaryAddress.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[13], uint64(m.TemporaryAddress.Value)))
 			}
 			c = e.Room(c, 24).Put(uint64(m.TemporaryAddress.Value), 24)
 		} else if m.TemporaryAddress.Value != 0 {
-			e.Absent(c, "Temporary address", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Temporary address", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Priority.Value != 0 {
-		e.Absent(c, "Call priority", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Call priority", "it is marked present"))
 	} else if m.Basic.Value != 0 {
-		e.Absent(c, "Basic service information", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 	} else if m.TemporaryAddress.Value != 0 {
-		e.Absent(c, "Temporary address", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Temporary address", "it is marked present"))
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-CONNECT"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -822,32 +825,33 @@ func (m *DConnectAcknowledge) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DConnectAcknowledge) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-CONNECT ACKNOWLEDGE")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Timeout)>>4|uint64(m.Grant)>>2|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(c, &runs[14], 3, uint64(m.Call), uint64(m.Timeout), uint64(m.Grant), uint64(m.Permission), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[14], 3, uint64(m.Call), uint64(m.Timeout), uint64(m.Grant), uint64(m.Permission), wire.Bit(options)))
 	}
 	c = e.Room(c, 27).Put(3<<22|uint64(m.Call)<<8|uint64(m.Timeout)<<4|uint64(m.Grant)<<2|uint64(m.Permission)<<1|wire.Bit(options), 27)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-CONNECT ACKNOWLEDGE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -925,32 +929,33 @@ func (m *DDisconnect) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DDisconnect) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-DISCONNECT")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Cause)>>5 != 0 {
-		e.TooWide(c, &runs[15], 4, uint64(m.Call), uint64(m.Cause), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[15], 4, uint64(m.Call), uint64(m.Cause), wire.Bit(options)))
 	}
 	c = e.Room(c, 25).Put(4<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(options), 25)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-DISCONNECT"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1091,128 +1096,129 @@ func (m *DInfo) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DInfo) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-INFO")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.SetupTimeout.Present || m.Owner.Present || m.Modify.Present || m.Status.Present || m.TemporaryAddress.Present || m.Notification.Present || m.PollPercentage.Present || m.PollCount.Present
 	if uint64(m.Call)>>14 != 0 {
-		e.TooWide(c, &runs[16], 5, uint64(m.Call), wire.Bit(m.ResetTimeout), wire.Bit(m.PollRequest), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[16], 5, uint64(m.Call), wire.Bit(m.ResetTimeout), wire.Bit(m.PollRequest), wire.Bit(options)))
 	}
 	c = e.Room(c, 22).Put(5<<17|uint64(m.Call)<<3|wire.Bit(m.ResetTimeout)<<2|wire.Bit(m.PollRequest)<<1|wire.Bit(options), 22)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.NewCall.Present), 1)
 		if m.NewCall.Present {
 			if uint64(m.NewCall.Value)>>14 != 0 {
-				e.TooWide(c, &runs[18], uint64(m.NewCall.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[18], uint64(m.NewCall.Value)))
 			}
 			c = e.Room(c, 14).Put(uint64(m.NewCall.Value), 14)
 		} else if m.NewCall.Value != 0 {
-			e.Absent(c, "New call identifier", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "New call identifier", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Timeout.Present), 1)
 		if m.Timeout.Present {
 			if uint64(m.Timeout.Value)>>4 != 0 {
-				e.TooWide(c, &runs[20], uint64(m.Timeout.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[20], uint64(m.Timeout.Value)))
 			}
 			c = e.Room(c, 4).Put(uint64(m.Timeout.Value), 4)
 		} else if m.Timeout.Value != 0 {
-			e.Absent(c, "Call time-out", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Call time-out", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.SetupTimeout.Present), 1)
 		if m.SetupTimeout.Present {
 			if uint64(m.SetupTimeout.Value)>>3 != 0 {
-				e.TooWide(c, &runs[22], uint64(m.SetupTimeout.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[22], uint64(m.SetupTimeout.Value)))
 			}
 			c = e.Room(c, 3).Put(uint64(m.SetupTimeout.Value), 3)
 		} else if m.SetupTimeout.Value != 0 {
-			e.Absent(c, "Call time-out, set-up phase", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Call time-out, set-up phase", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Owner.Present), 1)
 		if m.Owner.Present {
 			c = e.Room(c, 1).Put(wire.Bit(m.Owner.Value), 1)
 		} else if m.Owner.Value {
-			e.Absent(c, "Call ownership", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Call ownership", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Modify.Present), 1)
 		if m.Modify.Present {
 			if uint64(m.Modify.Value)>>9 != 0 {
-				e.TooWide(c, &runs[26], uint64(m.Modify.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[26], uint64(m.Modify.Value)))
 			}
 			c = e.Room(c, 9).Put(uint64(m.Modify.Value), 9)
 		} else if m.Modify.Value != 0 {
-			e.Absent(c, "Modify", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Modify", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Status.Present), 1)
 		if m.Status.Present {
 			if uint64(m.Status.Value)>>3 != 0 {
-				e.TooWide(c, &runs[8], uint64(m.Status.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[8], uint64(m.Status.Value)))
 			}
 			c = e.Room(c, 3).Put(uint64(m.Status.Value), 3)
 		} else if m.Status.Value != 0 {
-			e.Absent(c, "Call status", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Call status", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.TemporaryAddress.Present), 1)
 		if m.TemporaryAddress.Present {
 			if uint64(m.TemporaryAddress.Value)>>24 != 0 {
-				e.TooWide(c, &runs[13], uint64(m.TemporaryAddress.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[13], uint64(m.TemporaryAddress.Value)))
 			}
 			c = e.Room(c, 24).Put(uint64(m.TemporaryAddress.Value), 24)
 		} else if m.TemporaryAddress.Value != 0 {
-			e.Absent(c, "Temporary address", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Temporary address", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.PollPercentage.Present), 1)
 		if m.PollPercentage.Present {
 			if uint64(m.PollPercentage.Value)>>6 != 0 {
-				e.TooWide(c, &runs[28], uint64(m.PollPercentage.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[28], uint64(m.PollPercentage.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.PollPercentage.Value), 6)
 		} else if m.PollPercentage.Value != 0 {
-			e.Absent(c, "Poll response percentage", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Poll response percentage", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.PollCount.Present), 1)
 		if m.PollCount.Present {
 			if uint64(m.PollCount.Value)>>6 != 0 {
-				e.TooWide(c, &runs[30], uint64(m.PollCount.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[30], uint64(m.PollCount.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.PollCount.Value), 6)
 		} else if m.PollCount.Value != 0 {
-			e.Absent(c, "Poll response number", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Poll response number", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.NewCall.Value != 0 {
-		e.Absent(c, "New call identifier", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "New call identifier", "it is marked present"))
 	} else if m.Timeout.Value != 0 {
-		e.Absent(c, "Call time-out", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Call time-out", "it is marked present"))
 	} else if m.SetupTimeout.Value != 0 {
-		e.Absent(c, "Call time-out, set-up phase", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Call time-out, set-up phase", "it is marked present"))
 	} else if m.Owner.Value {
-		e.Absent(c, "Call ownership", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Call ownership", "it is marked present"))
 	} else if m.Modify.Value != 0 {
-		e.Absent(c, "Modify", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Modify", "it is marked present"))
 	} else if m.Status.Value != 0 {
-		e.Absent(c, "Call status", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Call status", "it is marked present"))
 	} else if m.TemporaryAddress.Value != 0 {
-		e.Absent(c, "Temporary address", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Temporary address", "it is marked present"))
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	} else if m.PollPercentage.Value != 0 {
-		e.Absent(c, "Poll response percentage", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Poll response percentage", "it is marked present"))
 	} else if m.PollCount.Value != 0 {
-		e.Absent(c, "Poll response number", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Poll response number", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-INFO"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1290,32 +1296,33 @@ func (m *DRelease) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DRelease) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-RELEASE")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Cause)>>5 != 0 {
-		e.TooWide(c, &runs[31], 6, uint64(m.Call), uint64(m.Cause), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[31], 6, uint64(m.Call), uint64(m.Cause), wire.Bit(options)))
 	}
 	c = e.Room(c, 25).Put(6<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(options), 25)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-RELEASE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1425,70 +1432,71 @@ func (m *DSetup) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DSetup) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-SETUP")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.TemporaryAddress.Present || m.Calling.Present
 	if uint64(m.Call)>>14|uint64(m.Timeout)>>4|uint64(m.Hook)>>1|uint64(m.Mode)>>1|uint64(m.Basic)>>8|uint64(m.Grant)>>2|uint64(m.Permission)>>1|uint64(m.Priority)>>4 != 0 {
-		e.TooWide(c, &runs[32], 7, uint64(m.Call), uint64(m.Timeout), uint64(m.Hook), uint64(m.Mode), uint64(m.Basic), uint64(m.Grant), uint64(m.Permission), uint64(m.Priority), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[32], 7, uint64(m.Call), uint64(m.Timeout), uint64(m.Hook), uint64(m.Mode), uint64(m.Basic), uint64(m.Grant), uint64(m.Permission), uint64(m.Priority), wire.Bit(options)))
 	}
 	c = e.Room(c, 41).Put(7<<36|uint64(m.Call)<<22|uint64(m.Timeout)<<18|uint64(m.Hook)<<17|uint64(m.Mode)<<16|uint64(m.Basic)<<8|uint64(m.Grant)<<6|uint64(m.Permission)<<5|uint64(m.Priority)<<1|wire.Bit(options), 41)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.TemporaryAddress.Present), 1)
 		if m.TemporaryAddress.Present {
 			if uint64(m.TemporaryAddress.Value)>>24 != 0 {
-				e.TooWide(c, &runs[13], uint64(m.TemporaryAddress.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[13], uint64(m.TemporaryAddress.Value)))
 			}
 			c = e.Room(c, 24).Put(uint64(m.TemporaryAddress.Value), 24)
 		} else if m.TemporaryAddress.Value != 0 {
-			e.Absent(c, "Temporary address", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Temporary address", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Calling.Present), 1)
 		if m.Calling.Present {
 			if uint64(m.Calling.Value.Type)>>2 != 0 {
-				e.TooWide(c, &runs[34], uint64(m.Calling.Value.Type))
+				return (*pdu.Error)(e.TooWide(c, &runs[34], uint64(m.Calling.Value.Type)))
 			}
 			c = e.Room(c, 2).Put(uint64(m.Calling.Value.Type), 2)
 			if m.Calling.Value.Type == 1 || m.Calling.Value.Type == 2 {
 				if uint64(m.Calling.Value.SSI)>>24 != 0 {
-					e.TooWide(c, &runs[35], uint64(m.Calling.Value.SSI))
+					return (*pdu.Error)(e.TooWide(c, &runs[35], uint64(m.Calling.Value.SSI)))
 				}
 				c = e.Room(c, 24).Put(uint64(m.Calling.Value.SSI), 24)
 			} else if m.Calling.Value.SSI != 0 {
-				e.Absent(c, "Calling party SSI", "Calling party type identifier is 1 or Calling party type identifier is 2")
+				return (*pdu.Error)(e.Absent(c, "Calling party SSI", "Calling party type identifier is 1 or Calling party type identifier is 2"))
 			}
 			if m.Calling.Value.Type == 2 {
 				if uint64(m.Calling.Value.Extension)>>24 != 0 {
-					e.TooWide(c, &runs[36], uint64(m.Calling.Value.Extension))
+					return (*pdu.Error)(e.TooWide(c, &runs[36], uint64(m.Calling.Value.Extension)))
 				}
 				c = e.Room(c, 24).Put(uint64(m.Calling.Value.Extension), 24)
 			} else if m.Calling.Value.Extension != 0 {
-				e.Absent(c, "Calling party extension", "Calling party type identifier is 2")
+				return (*pdu.Error)(e.Absent(c, "Calling party extension", "Calling party type identifier is 2"))
 			}
 		} else if m.Calling.Value != (Party{}) {
-			e.Absent(c, "Calling party", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Calling party", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	} else if m.TemporaryAddress.Value != 0 {
-		e.Absent(c, "Temporary address", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Temporary address", "it is marked present"))
 	} else if m.Calling.Value != (Party{}) {
-		e.Absent(c, "Calling party", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Calling party", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-SETUP"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1544,12 +1552,10 @@ func (m *DStatus) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DStatus) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-STATUS")
 	c = e.Room(c, 5).Put(8, 5)
 	c = e.Opaque(c, m.Body)
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-STATUS"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1622,32 +1628,33 @@ func (m *DTxCeased) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DTxCeased) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-TX CEASED")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(c, &runs[38], 9, uint64(m.Call), uint64(m.Permission), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[38], 9, uint64(m.Call), uint64(m.Permission), wire.Bit(options)))
 	}
 	c = e.Room(c, 21).Put(9<<16|uint64(m.Call)<<2|uint64(m.Permission)<<1|wire.Bit(options), 21)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-TX CEASED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1727,32 +1734,33 @@ func (m *DTxContinue) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DTxContinue) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-TX CONTINUE")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(c, &runs[39], 10, uint64(m.Call), wire.Bit(m.Continue), uint64(m.Permission), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[39], 10, uint64(m.Call), wire.Bit(m.Continue), uint64(m.Permission), wire.Bit(options)))
 	}
 	c = e.Room(c, 22).Put(10<<17|uint64(m.Call)<<3|wire.Bit(m.Continue)<<2|uint64(m.Permission)<<1|wire.Bit(options), 22)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-TX CONTINUE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1851,59 +1859,60 @@ func (m *DTxGranted) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DTxGranted) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-TX GRANTED")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present
 	if uint64(m.Call)>>14|uint64(m.Grant)>>2|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(c, &runs[40], 11, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[40], 11, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(options)))
 	}
 	c = e.Room(c, 25).Put(11<<20|uint64(m.Call)<<6|uint64(m.Grant)<<4|uint64(m.Permission)<<3|wire.Bit(m.Encrypted)<<2|wire.Bit(m.Reserved)<<1|wire.Bit(options), 25)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Transmitting.Present), 1)
 		if m.Transmitting.Present {
 			if uint64(m.Transmitting.Value.Type)>>2 != 0 {
-				e.TooWide(c, &runs[42], uint64(m.Transmitting.Value.Type))
+				return (*pdu.Error)(e.TooWide(c, &runs[42], uint64(m.Transmitting.Value.Type)))
 			}
 			c = e.Room(c, 2).Put(uint64(m.Transmitting.Value.Type), 2)
 			if m.Transmitting.Value.Type == 1 || m.Transmitting.Value.Type == 2 {
 				if uint64(m.Transmitting.Value.SSI)>>24 != 0 {
-					e.TooWide(c, &runs[43], uint64(m.Transmitting.Value.SSI))
+					return (*pdu.Error)(e.TooWide(c, &runs[43], uint64(m.Transmitting.Value.SSI)))
 				}
 				c = e.Room(c, 24).Put(uint64(m.Transmitting.Value.SSI), 24)
 			} else if m.Transmitting.Value.SSI != 0 {
-				e.Absent(c, "Transmitting party SSI", "Transmitting party type identifier is 1 or Transmitting party type identifier is 2")
+				return (*pdu.Error)(e.Absent(c, "Transmitting party SSI", "Transmitting party type identifier is 1 or Transmitting party type identifier is 2"))
 			}
 			if m.Transmitting.Value.Type == 2 {
 				if uint64(m.Transmitting.Value.Extension)>>24 != 0 {
-					e.TooWide(c, &runs[44], uint64(m.Transmitting.Value.Extension))
+					return (*pdu.Error)(e.TooWide(c, &runs[44], uint64(m.Transmitting.Value.Extension)))
 				}
 				c = e.Room(c, 24).Put(uint64(m.Transmitting.Value.Extension), 24)
 			} else if m.Transmitting.Value.Extension != 0 {
-				e.Absent(c, "Transmitting party extension", "Transmitting party type identifier is 2")
+				return (*pdu.Error)(e.Absent(c, "Transmitting party extension", "Transmitting party type identifier is 2"))
 			}
 		} else if m.Transmitting.Value != (Party{}) {
-			e.Absent(c, "Transmitting party", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Transmitting party", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	} else if m.Transmitting.Value != (Party{}) {
-		e.Absent(c, "Transmitting party", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Transmitting party", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-TX GRANTED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -1981,32 +1990,33 @@ func (m *DTxWait) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DTxWait) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-TX WAIT")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(c, &runs[45], 12, uint64(m.Call), uint64(m.Permission), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[45], 12, uint64(m.Call), uint64(m.Permission), wire.Bit(options)))
 	}
 	c = e.Room(c, 21).Put(12<<16|uint64(m.Call)<<2|uint64(m.Permission)<<1|wire.Bit(options), 21)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-TX WAIT"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2105,59 +2115,60 @@ func (m *DTxInterrupt) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DTxInterrupt) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-TX INTERRUPT")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Notification.Present || m.Transmitting.Present
 	if uint64(m.Call)>>14|uint64(m.Grant)>>2|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(c, &runs[46], 13, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[46], 13, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(options)))
 	}
 	c = e.Room(c, 25).Put(13<<20|uint64(m.Call)<<6|uint64(m.Grant)<<4|uint64(m.Permission)<<3|wire.Bit(m.Encrypted)<<2|wire.Bit(m.Reserved)<<1|wire.Bit(options), 25)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Transmitting.Present), 1)
 		if m.Transmitting.Present {
 			if uint64(m.Transmitting.Value.Type)>>2 != 0 {
-				e.TooWide(c, &runs[42], uint64(m.Transmitting.Value.Type))
+				return (*pdu.Error)(e.TooWide(c, &runs[42], uint64(m.Transmitting.Value.Type)))
 			}
 			c = e.Room(c, 2).Put(uint64(m.Transmitting.Value.Type), 2)
 			if m.Transmitting.Value.Type == 1 || m.Transmitting.Value.Type == 2 {
 				if uint64(m.Transmitting.Value.SSI)>>24 != 0 {
-					e.TooWide(c, &runs[43], uint64(m.Transmitting.Value.SSI))
+					return (*pdu.Error)(e.TooWide(c, &runs[43], uint64(m.Transmitting.Value.SSI)))
 				}
 				c = e.Room(c, 24).Put(uint64(m.Transmitting.Value.SSI), 24)
 			} else if m.Transmitting.Value.SSI != 0 {
-				e.Absent(c, "Transmitting party SSI", "Transmitting party type identifier is 1 or Transmitting party type identifier is 2")
+				return (*pdu.Error)(e.Absent(c, "Transmitting party SSI", "Transmitting party type identifier is 1 or Transmitting party type identifier is 2"))
 			}
 			if m.Transmitting.Value.Type == 2 {
 				if uint64(m.Transmitting.Value.Extension)>>24 != 0 {
-					e.TooWide(c, &runs[44], uint64(m.Transmitting.Value.Extension))
+					return (*pdu.Error)(e.TooWide(c, &runs[44], uint64(m.Transmitting.Value.Extension)))
 				}
 				c = e.Room(c, 24).Put(uint64(m.Transmitting.Value.Extension), 24)
 			} else if m.Transmitting.Value.Extension != 0 {
-				e.Absent(c, "Transmitting party extension", "Transmitting party type identifier is 2")
+				return (*pdu.Error)(e.Absent(c, "Transmitting party extension", "Transmitting party type identifier is 2"))
 			}
 		} else if m.Transmitting.Value != (Party{}) {
-			e.Absent(c, "Transmitting party", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Transmitting party", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	} else if m.Transmitting.Value != (Party{}) {
-		e.Absent(c, "Transmitting party", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Transmitting party", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-TX INTERRUPT"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2267,76 +2278,77 @@ func (m *DCallRestore) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DCallRestore) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-CALL RESTORE")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.NewCall.Present || m.Timeout.Present || m.Status.Present || m.Modify.Present || m.Notification.Present
 	if uint64(m.Call)>>14|uint64(m.Grant)>>2|uint64(m.Permission)>>1 != 0 {
-		e.TooWide(c, &runs[47], 14, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.ResetTimeout), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[47], 14, uint64(m.Call), uint64(m.Grant), uint64(m.Permission), wire.Bit(m.ResetTimeout), wire.Bit(options)))
 	}
 	c = e.Room(c, 24).Put(14<<19|uint64(m.Call)<<5|uint64(m.Grant)<<3|uint64(m.Permission)<<2|wire.Bit(m.ResetTimeout)<<1|wire.Bit(options), 24)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.NewCall.Present), 1)
 		if m.NewCall.Present {
 			if uint64(m.NewCall.Value)>>14 != 0 {
-				e.TooWide(c, &runs[18], uint64(m.NewCall.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[18], uint64(m.NewCall.Value)))
 			}
 			c = e.Room(c, 14).Put(uint64(m.NewCall.Value), 14)
 		} else if m.NewCall.Value != 0 {
-			e.Absent(c, "New call identifier", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "New call identifier", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Timeout.Present), 1)
 		if m.Timeout.Present {
 			if uint64(m.Timeout.Value)>>4 != 0 {
-				e.TooWide(c, &runs[20], uint64(m.Timeout.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[20], uint64(m.Timeout.Value)))
 			}
 			c = e.Room(c, 4).Put(uint64(m.Timeout.Value), 4)
 		} else if m.Timeout.Value != 0 {
-			e.Absent(c, "Call time-out", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Call time-out", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Status.Present), 1)
 		if m.Status.Present {
 			if uint64(m.Status.Value)>>3 != 0 {
-				e.TooWide(c, &runs[8], uint64(m.Status.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[8], uint64(m.Status.Value)))
 			}
 			c = e.Room(c, 3).Put(uint64(m.Status.Value), 3)
 		} else if m.Status.Value != 0 {
-			e.Absent(c, "Call status", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Call status", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Modify.Present), 1)
 		if m.Modify.Present {
 			if uint64(m.Modify.Value)>>9 != 0 {
-				e.TooWide(c, &runs[26], uint64(m.Modify.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[26], uint64(m.Modify.Value)))
 			}
 			c = e.Room(c, 9).Put(uint64(m.Modify.Value), 9)
 		} else if m.Modify.Value != 0 {
-			e.Absent(c, "Modify", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Modify", "it is marked present"))
 		}
 		c = e.Room(c, 1).Put(wire.Bit(m.Notification.Present), 1)
 		if m.Notification.Present {
 			if uint64(m.Notification.Value)>>6 != 0 {
-				e.TooWide(c, &runs[4], uint64(m.Notification.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Notification.Value)))
 			}
 			c = e.Room(c, 6).Put(uint64(m.Notification.Value), 6)
 		} else if m.Notification.Value != 0 {
-			e.Absent(c, "Notification indicator", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.NewCall.Value != 0 {
-		e.Absent(c, "New call identifier", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "New call identifier", "it is marked present"))
 	} else if m.Timeout.Value != 0 {
-		e.Absent(c, "Call time-out", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Call time-out", "it is marked present"))
 	} else if m.Status.Value != 0 {
-		e.Absent(c, "Call status", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Call status", "it is marked present"))
 	} else if m.Modify.Value != 0 {
-		e.Absent(c, "Modify", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Modify", "it is marked present"))
 	} else if m.Notification.Value != 0 {
-		e.Absent(c, "Notification indicator", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Notification indicator", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-CALL RESTORE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2392,12 +2404,10 @@ func (m *DSDSData) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DSDSData) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-SDS-DATA")
 	c = e.Room(c, 5).Put(15, 5)
 	c = e.Opaque(c, m.Body)
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-SDS-DATA"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2481,15 +2491,15 @@ func (m *DFacility) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *DFacility) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "D-FACILITY")
 	c = e.Room(c, 5).Put(16, 5)
 	if len(m.PDUs) > 15 {
-		e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "0 to 15")
+		return (*pdu.Error)(e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "0 to 15"))
 	}
 	c = e.Room(c, 4).Put(uint64(len(m.PDUs)), 4)
 	for _, item1 := range m.PDUs {
 		if item1.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047")
+			return (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item1.Len()), 11)
 		c = e.Opaque(c, item1)
@@ -2498,13 +2508,14 @@ func (m *DFacility) Encode(w *bitio.Writer) error {
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("D-FACILITY"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2640,32 +2651,33 @@ func (m *UAlert) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *UAlert) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-ALERT")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present
 	if uint64(m.Call)>>14|uint64(m.Mode)>>1 != 0 {
-		e.TooWide(c, &runs[54], 0, uint64(m.Call), wire.Bit(!m.ReservedZero), uint64(m.Mode), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[54], 0, uint64(m.Call), wire.Bit(!m.ReservedZero), uint64(m.Mode), wire.Bit(options)))
 	}
 	c = e.Room(c, 22).Put(0<<17|uint64(m.Call)<<3|wire.Bit(!m.ReservedZero)<<2|uint64(m.Mode)<<1|wire.Bit(options), 22)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[2], uint64(m.Basic.Value)))
 			}
 			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
 		} else if m.Basic.Value != 0 {
-			e.Absent(c, "Basic service information", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Basic.Value != 0 {
-		e.Absent(c, "Basic service information", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-ALERT"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2743,32 +2755,33 @@ func (m *UConnect) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *UConnect) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-CONNECT")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present
 	if uint64(m.Call)>>14|uint64(m.Hook)>>1|uint64(m.Mode)>>1 != 0 {
-		e.TooWide(c, &runs[55], 2, uint64(m.Call), uint64(m.Hook), uint64(m.Mode), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[55], 2, uint64(m.Call), uint64(m.Hook), uint64(m.Mode), wire.Bit(options)))
 	}
 	c = e.Room(c, 22).Put(2<<17|uint64(m.Call)<<3|uint64(m.Hook)<<2|uint64(m.Mode)<<1|wire.Bit(options), 22)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[2], uint64(m.Basic.Value)))
 			}
 			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
 		} else if m.Basic.Value != 0 {
-			e.Absent(c, "Basic service information", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Basic.Value != 0 {
-		e.Absent(c, "Basic service information", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-CONNECT"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2837,21 +2850,22 @@ func (m *UDisconnect) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *UDisconnect) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-DISCONNECT")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Call)>>14|uint64(m.Cause)>>5 != 0 {
-		e.TooWide(c, &runs[56], 4, uint64(m.Call), uint64(m.Cause), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[56], 4, uint64(m.Call), uint64(m.Cause), wire.Bit(options)))
 	}
 	c = e.Room(c, 25).Put(4<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(options), 25)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-DISCONNECT"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -2925,32 +2939,33 @@ func (m *UInfo) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *UInfo) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-INFO")
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Modify.Present
 	if uint64(m.Call)>>14 != 0 {
-		e.TooWide(c, &runs[57], 5, uint64(m.Call), wire.Bit(m.PollResponse), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[57], 5, uint64(m.Call), wire.Bit(m.PollResponse), wire.Bit(options)))
 	}
 	c = e.Room(c, 21).Put(5<<16|uint64(m.Call)<<2|wire.Bit(m.PollResponse)<<1|wire.Bit(options), 21)
 	if options {
 		c = e.Room(c, 1).Put(wire.Bit(m.Modify.Present), 1)
 		if m.Modify.Present {
 			if uint64(m.Modify.Value)>>9 != 0 {
-				e.TooWide(c, &runs[26], uint64(m.Modify.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[26], uint64(m.Modify.Value)))
 			}
 			c = e.Room(c, 9).Put(uint64(m.Modify.Value), 9)
 		} else if m.Modify.Value != 0 {
-			e.Absent(c, "Modify", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Modify", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Modify.Value != 0 {
-		e.Absent(c, "Modify", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Modify", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-INFO"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3019,21 +3034,22 @@ func (m *URelease) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *URelease) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-RELEASE")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Call)>>14|uint64(m.Cause)>>5 != 0 {
-		e.TooWide(c, &runs[58], 6, uint64(m.Call), uint64(m.Cause), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[58], 6, uint64(m.Call), uint64(m.Cause), wire.Bit(options)))
 	}
 	c = e.Room(c, 25).Put(6<<20|uint64(m.Call)<<6|uint64(m.Cause)<<1|wire.Bit(options), 25)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-RELEASE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3124,46 +3140,47 @@ func (m *USetup) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *USetup) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-SETUP")
 	if uint64(m.Area)>>4|uint64(m.Hook)>>1|uint64(m.Mode)>>1|uint64(m.Basic)>>8|uint64(m.Request)>>1|uint64(m.Priority)>>4|uint64(m.CLIR)>>2|uint64(m.Called.Type)>>2 != 0 {
-		e.TooWide(c, &runs[59], 7, uint64(m.Area), uint64(m.Hook), uint64(m.Mode), uint64(m.Basic), uint64(m.Request), uint64(m.Priority), uint64(m.CLIR), uint64(m.Called.Type))
+		return (*pdu.Error)(e.TooWide(c, &runs[59], 7, uint64(m.Area), uint64(m.Hook), uint64(m.Mode), uint64(m.Basic), uint64(m.Request), uint64(m.Priority), uint64(m.CLIR), uint64(m.Called.Type)))
 	}
 	c = e.Room(c, 28).Put(7<<23|uint64(m.Area)<<19|uint64(m.Hook)<<18|uint64(m.Mode)<<17|uint64(m.Basic)<<9|uint64(m.Request)<<8|uint64(m.Priority)<<4|uint64(m.CLIR)<<2|uint64(m.Called.Type), 28)
 	if m.Called.Type == 0 {
 		if uint64(m.Called.Short)>>8 != 0 {
-			e.TooWide(c, &runs[60], uint64(m.Called.Short))
+			return (*pdu.Error)(e.TooWide(c, &runs[60], uint64(m.Called.Short)))
 		}
 		c = e.Room(c, 8).Put(uint64(m.Called.Short), 8)
 	} else if m.Called.Short != 0 {
-		e.Absent(c, "Called party short number", "Called party type identifier is 0")
+		return (*pdu.Error)(e.Absent(c, "Called party short number", "Called party type identifier is 0"))
 	}
 	if m.Called.Type == 1 || m.Called.Type == 2 {
 		if uint64(m.Called.SSI)>>24 != 0 {
-			e.TooWide(c, &runs[61], uint64(m.Called.SSI))
+			return (*pdu.Error)(e.TooWide(c, &runs[61], uint64(m.Called.SSI)))
 		}
 		c = e.Room(c, 24).Put(uint64(m.Called.SSI), 24)
 	} else if m.Called.SSI != 0 {
-		e.Absent(c, "Called party SSI", "Called party type identifier is 1 or Called party type identifier is 2")
+		return (*pdu.Error)(e.Absent(c, "Called party SSI", "Called party type identifier is 1 or Called party type identifier is 2"))
 	}
 	if m.Called.Type == 2 {
 		if uint64(m.Called.Extension)>>24 != 0 {
-			e.TooWide(c, &runs[62], uint64(m.Called.Extension))
+			return (*pdu.Error)(e.TooWide(c, &runs[62], uint64(m.Called.Extension)))
 		}
 		c = e.Room(c, 24).Put(uint64(m.Called.Extension), 24)
 	} else if m.Called.Extension != 0 {
-		e.Absent(c, "Called party extension", "Called party type identifier is 2")
+		return (*pdu.Error)(e.Absent(c, "Called party extension", "Called party type identifier is 2"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-SETUP"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3214,12 +3231,10 @@ func (m *UStatus) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *UStatus) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-STATUS")
 	c = e.Room(c, 5).Put(8, 5)
 	c = e.Opaque(c, m.Body)
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-STATUS"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3283,21 +3298,22 @@ func (m *UTxCeased) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *UTxCeased) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-TX CEASED")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Call)>>14 != 0 {
-		e.TooWide(c, &runs[64], 9, uint64(m.Call), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[64], 9, uint64(m.Call), wire.Bit(options)))
 	}
 	c = e.Room(c, 20).Put(9<<15|uint64(m.Call)<<1|wire.Bit(options), 20)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-TX CEASED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3370,21 +3386,22 @@ func (m *UTxDemand) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *UTxDemand) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-TX DEMAND")
 	options := m.EmptyOptions || len(m.Elements) > 0
 	if uint64(m.Call)>>14|uint64(m.Priority)>>2 != 0 {
-		e.TooWide(c, &runs[65], 10, uint64(m.Call), uint64(m.Priority), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(options))
+		return (*pdu.Error)(e.TooWide(c, &runs[65], 10, uint64(m.Call), uint64(m.Priority), wire.Bit(m.Encrypted), wire.Bit(m.Reserved), wire.Bit(options)))
 	}
 	c = e.Room(c, 24).Put(10<<19|uint64(m.Call)<<5|uint64(m.Priority)<<3|wire.Bit(m.Encrypted)<<2|wire.Bit(m.Reserved)<<1|wire.Bit(options), 24)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-TX DEMAND"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3483,34 +3500,34 @@ func (m *UCallRestore) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *UCallRestore) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-CALL RESTORE")
 	if uint64(m.Call)>>14|uint64(m.Request)>>1|uint64(m.Other.Type)>>2 != 0 {
-		e.TooWide(c, &runs[66], 14, uint64(m.Call), uint64(m.Request), uint64(m.Other.Type))
+		return (*pdu.Error)(e.TooWide(c, &runs[66], 14, uint64(m.Call), uint64(m.Request), uint64(m.Other.Type)))
 	}
 	c = e.Room(c, 22).Put(14<<17|uint64(m.Call)<<3|uint64(m.Request)<<2|uint64(m.Other.Type), 22)
 	if m.Other.Type == 0 {
 		if uint64(m.Other.Short)>>8 != 0 {
-			e.TooWide(c, &runs[67], uint64(m.Other.Short))
+			return (*pdu.Error)(e.TooWide(c, &runs[67], uint64(m.Other.Short)))
 		}
 		c = e.Room(c, 8).Put(uint64(m.Other.Short), 8)
 	} else if m.Other.Short != 0 {
-		e.Absent(c, "Other party short number", "Other party type identifier is 0")
+		return (*pdu.Error)(e.Absent(c, "Other party short number", "Other party type identifier is 0"))
 	}
 	if m.Other.Type == 1 || m.Other.Type == 2 {
 		if uint64(m.Other.SSI)>>24 != 0 {
-			e.TooWide(c, &runs[68], uint64(m.Other.SSI))
+			return (*pdu.Error)(e.TooWide(c, &runs[68], uint64(m.Other.SSI)))
 		}
 		c = e.Room(c, 24).Put(uint64(m.Other.SSI), 24)
 	} else if m.Other.SSI != 0 {
-		e.Absent(c, "Other party SSI", "Other party type identifier is 1 or Other party type identifier is 2")
+		return (*pdu.Error)(e.Absent(c, "Other party SSI", "Other party type identifier is 1 or Other party type identifier is 2"))
 	}
 	if m.Other.Type == 2 {
 		if uint64(m.Other.Extension)>>24 != 0 {
-			e.TooWide(c, &runs[69], uint64(m.Other.Extension))
+			return (*pdu.Error)(e.TooWide(c, &runs[69], uint64(m.Other.Extension)))
 		}
 		c = e.Room(c, 24).Put(uint64(m.Other.Extension), 24)
 	} else if m.Other.Extension != 0 {
-		e.Absent(c, "Other party extension", "Other party type identifier is 2")
+		return (*pdu.Error)(e.Absent(c, "Other party extension", "Other party type identifier is 2"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0 || m.Basic.Present
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
@@ -3518,22 +3535,23 @@ func (m *UCallRestore) Encode(w *bitio.Writer) error {
 		c = e.Room(c, 1).Put(wire.Bit(m.Basic.Present), 1)
 		if m.Basic.Present {
 			if uint64(m.Basic.Value)>>8 != 0 {
-				e.TooWide(c, &runs[2], uint64(m.Basic.Value))
+				return (*pdu.Error)(e.TooWide(c, &runs[2], uint64(m.Basic.Value)))
 			}
 			c = e.Room(c, 8).Put(uint64(m.Basic.Value), 8)
 		} else if m.Basic.Value != 0 {
-			e.Absent(c, "Basic service information", "it is marked present")
+			return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 		}
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	} else if m.Basic.Value != 0 {
-		e.Absent(c, "Basic service information", "it is marked present")
+		return (*pdu.Error)(e.Absent(c, "Basic service information", "it is marked present"))
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-CALL RESTORE"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3587,12 +3605,10 @@ func (m *USDSData) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *USDSData) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-SDS-DATA")
 	c = e.Room(c, 5).Put(15, 5)
 	c = e.Opaque(c, m.Body)
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-SDS-DATA"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3683,26 +3699,26 @@ func (m *UFacility) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *UFacility) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "U-FACILITY")
 	if uint64(m.Routeing)>>2 != 0 {
-		e.TooWide(c, &runs[71], 16, uint64(m.Routeing))
+		return (*pdu.Error)(e.TooWide(c, &runs[71], 16, uint64(m.Routeing)))
 	}
 	c = e.Room(c, 7).Put(16<<2|uint64(m.Routeing), 7)
 	if m.Routeing == 3 {
 		if uint64(m.MNI)>>24 != 0 {
-			e.TooWide(c, &runs[72], uint64(m.MNI))
+			return (*pdu.Error)(e.TooWide(c, &runs[72], uint64(m.MNI)))
 		}
 		c = e.Room(c, 24).Put(uint64(m.MNI), 24)
 	} else if m.MNI != 0 {
-		e.Absent(c, "MNI", "Routeing is 3")
+		return (*pdu.Error)(e.Absent(c, "MNI", "Routeing is 3"))
 	}
 	if len(m.PDUs) > 15 {
-		e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "0 to 15")
+		return (*pdu.Error)(e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "0 to 15"))
 	}
 	c = e.Room(c, 4).Put(uint64(len(m.PDUs)), 4)
 	for _, item1 := range m.PDUs {
 		if item1.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047")
+			return (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item1.Len()), 11)
 		c = e.Opaque(c, item1)
@@ -3711,13 +3727,14 @@ func (m *UFacility) Encode(w *bitio.Writer) error {
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("U-FACILITY"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3801,43 +3818,44 @@ func (m *FunctionNotSupported) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *FunctionNotSupported) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "CMCE FUNCTION NOT SUPPORTED")
 	if uint64(m.Refused)>>5 != 0 {
-		e.TooWide(c, &runs[73], 31, uint64(m.Refused), wire.Bit(m.HasCall))
+		return (*pdu.Error)(e.TooWide(c, &runs[73], 31, uint64(m.Refused), wire.Bit(m.HasCall)))
 	}
 	c = e.Room(c, 11).Put(31<<6|uint64(m.Refused)<<1|wire.Bit(m.HasCall), 11)
 	if m.HasCall {
 		if uint64(m.Call)>>14 != 0 {
-			e.TooWide(c, &runs[74], uint64(m.Call))
+			return (*pdu.Error)(e.TooWide(c, &runs[74], uint64(m.Call)))
 		}
 		c = e.Room(c, 14).Put(uint64(m.Call), 14)
 	} else if m.Call != 0 {
-		e.Absent(c, "Call identifier", "Call identifier present")
+		return (*pdu.Error)(e.Absent(c, "Call identifier", "Call identifier present"))
 	}
 	if uint64(m.Pointer)>>8 != 0 {
-		e.TooWide(c, &runs[75], uint64(m.Pointer))
+		return (*pdu.Error)(e.TooWide(c, &runs[75], uint64(m.Pointer)))
 	}
 	c = e.Room(c, 8).Put(uint64(m.Pointer), 8)
 	if m.Pointer != 0 {
 		if m.Extract.Len() > 255 {
-			e.Refuse(c, "Length indicator", uint64(m.Extract.Len()), "0 to 255")
+			return (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(m.Extract.Len()), "0 to 255"))
 		}
 		c = e.Room(c, 8).Put(uint64(m.Extract.Len()), 8)
 		c = e.Opaque(c, m.Extract)
 	} else if m.Extract.Len() != 0 {
-		e.Absent(c, "Received PDU extract", "Function-not-supported pointer is not 0")
+		return (*pdu.Error)(e.Absent(c, "Received PDU extract", "Function-not-supported pointer is not 0"))
 	}
 	options := m.EmptyOptions || len(m.Elements) > 0
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("CMCE FUNCTION NOT SUPPORTED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3888,15 +3906,13 @@ func (m *Unknown) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Unknown) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "UNKNOWN")
 	if uint64(m.Type)>>5 != 0 {
-		e.TooWide(c, &runs[77], uint64(m.Type))
+		return (*pdu.Error)(e.TooWide(c, &runs[77], uint64(m.Type)))
 	}
 	c = e.Room(c, 5).Put(uint64(m.Type), 5)
 	c = e.Opaque(c, m.Body)
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("UNKNOWN"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3951,23 +3967,21 @@ func (m *Facility) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *Facility) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "Facility element")
 	if uint64(m.Routeing)>>2 != 0 {
-		e.TooWide(c, &runs[78], uint64(m.Routeing))
+		return (*pdu.Error)(e.TooWide(c, &runs[78], uint64(m.Routeing)))
 	}
 	c = e.Room(c, 2).Put(uint64(m.Routeing), 2)
 	if m.Routeing == 3 {
 		if uint64(m.MNI)>>24 != 0 {
-			e.TooWide(c, &runs[72], uint64(m.MNI))
+			return (*pdu.Error)(e.TooWide(c, &runs[72], uint64(m.MNI)))
 		}
 		c = e.Room(c, 24).Put(uint64(m.MNI), 24)
 	} else if m.MNI != 0 {
-		e.Absent(c, "MNI", "Routeing is 3")
+		return (*pdu.Error)(e.Absent(c, "MNI", "Routeing is 3"))
 	}
 	c = e.Opaque(c, m.PDU)
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("Facility element"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -3990,19 +4004,19 @@ func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined 
 	return list, c
 }
 
-func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) (wire.Pending, error) {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(c, &runs[80], 1, uint64(item.ID))
+			return c, (*pdu.Error)(e.TooWide(c, &runs[80], 1, uint64(item.ID)))
 		}
 		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			return c, (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
 		c = e.Opaque(c, item.Contents)
 	}
-	return c
+	return c, nil
 }
 
 func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {

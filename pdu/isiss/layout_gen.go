@@ -166,66 +166,66 @@ func (m *CallUnrelated) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *CallUnrelated) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "ANF-ISISS CALL UNRELATED")
 	if uint64(m.Routeing)>>3 != 0 {
-		e.TooWide(c, &runs[0], uint64(m.Routeing))
+		return (*pdu.Error)(e.TooWide(c, &runs[0], uint64(m.Routeing)))
 	}
 	c = e.Room(c, 3).Put(uint64(m.Routeing), 3)
 	if m.Routeing == 1 || m.Routeing == 3 || m.Routeing == 5 {
 		if uint64(m.Destination.Type)>>2 != 0 {
-			e.TooWide(c, &runs[1], uint64(m.Destination.Type))
+			return (*pdu.Error)(e.TooWide(c, &runs[1], uint64(m.Destination.Type)))
 		}
 		c = e.Room(c, 2).Put(uint64(m.Destination.Type), 2)
 		if m.Destination.Type == 1 || m.Destination.Type == 2 {
 			if uint64(m.Destination.SSI)>>24 != 0 {
-				e.TooWide(c, &runs[2], uint64(m.Destination.SSI))
+				return (*pdu.Error)(e.TooWide(c, &runs[2], uint64(m.Destination.SSI)))
 			}
 			c = e.Room(c, 24).Put(uint64(m.Destination.SSI), 24)
 		} else if m.Destination.SSI != 0 {
-			e.Absent(c, "Destination MS SSI", "Destination MS address type is 1 or Destination MS address type is 2")
+			return (*pdu.Error)(e.Absent(c, "Destination MS SSI", "Destination MS address type is 1 or Destination MS address type is 2"))
 		}
 		if m.Destination.Type == 2 {
 			if uint64(m.Destination.Extension)>>24 != 0 {
-				e.TooWide(c, &runs[3], uint64(m.Destination.Extension))
+				return (*pdu.Error)(e.TooWide(c, &runs[3], uint64(m.Destination.Extension)))
 			}
 			c = e.Room(c, 24).Put(uint64(m.Destination.Extension), 24)
 		} else if m.Destination.Extension != 0 {
-			e.Absent(c, "Destination MS extension", "Destination MS address type is 2")
+			return (*pdu.Error)(e.Absent(c, "Destination MS extension", "Destination MS address type is 2"))
 		}
 	} else if m.Destination != (Address{}) {
-		e.Absent(c, "Destination MS", "Routeing is 1 or Routeing is 3 or Routeing is 5")
+		return (*pdu.Error)(e.Absent(c, "Destination MS", "Routeing is 1 or Routeing is 3 or Routeing is 5"))
 	}
 	if m.Routeing == 2 || m.Routeing == 3 || m.Routeing == 6 {
 		if uint64(m.Source.Type)>>2 != 0 {
-			e.TooWide(c, &runs[4], uint64(m.Source.Type))
+			return (*pdu.Error)(e.TooWide(c, &runs[4], uint64(m.Source.Type)))
 		}
 		c = e.Room(c, 2).Put(uint64(m.Source.Type), 2)
 		if m.Source.Type == 1 || m.Source.Type == 2 {
 			if uint64(m.Source.SSI)>>24 != 0 {
-				e.TooWide(c, &runs[5], uint64(m.Source.SSI))
+				return (*pdu.Error)(e.TooWide(c, &runs[5], uint64(m.Source.SSI)))
 			}
 			c = e.Room(c, 24).Put(uint64(m.Source.SSI), 24)
 		} else if m.Source.SSI != 0 {
-			e.Absent(c, "Source MS SSI", "Source MS address type is 1 or Source MS address type is 2")
+			return (*pdu.Error)(e.Absent(c, "Source MS SSI", "Source MS address type is 1 or Source MS address type is 2"))
 		}
 		if m.Source.Type == 2 {
 			if uint64(m.Source.Extension)>>24 != 0 {
-				e.TooWide(c, &runs[6], uint64(m.Source.Extension))
+				return (*pdu.Error)(e.TooWide(c, &runs[6], uint64(m.Source.Extension)))
 			}
 			c = e.Room(c, 24).Put(uint64(m.Source.Extension), 24)
 		} else if m.Source.Extension != 0 {
-			e.Absent(c, "Source MS extension", "Source MS address type is 2")
+			return (*pdu.Error)(e.Absent(c, "Source MS extension", "Source MS address type is 2"))
 		}
 	} else if m.Source != (Address{}) {
-		e.Absent(c, "Source MS", "Routeing is 2 or Routeing is 3 or Routeing is 6")
+		return (*pdu.Error)(e.Absent(c, "Source MS", "Routeing is 2 or Routeing is 3 or Routeing is 6"))
 	}
 	if len(m.PDUs) < 1 || len(m.PDUs) > 15 {
-		e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "1 to 15")
+		return (*pdu.Error)(e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "1 to 15"))
 	}
 	c = e.Room(c, 4).Put(uint64(len(m.PDUs)), 4)
 	for _, item1 := range m.PDUs {
 		if item1.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047")
+			return (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item1.Len()), 11)
 		c = e.Opaque(c, item1)
@@ -234,13 +234,14 @@ func (m *CallUnrelated) Encode(w *bitio.Writer) error {
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("ANF-ISISS CALL UNRELATED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -322,18 +323,18 @@ func (m *CallRelated) decode(d *wire.Decoder) int {
 // Encode implements [pdu.Message].
 func (m *CallRelated) Encode(w *bitio.Writer) error {
 	var e wire.Encoder
-	c := e.Begin(w)
+	c := e.Begin(w, "ANF-ISISS CALL RELATED")
 	if uint64(m.Routeing)>>1 != 0 {
-		e.TooWide(c, &runs[12], uint64(m.Routeing))
+		return (*pdu.Error)(e.TooWide(c, &runs[12], uint64(m.Routeing)))
 	}
 	c = e.Room(c, 1).Put(uint64(m.Routeing), 1)
 	if len(m.PDUs) < 1 || len(m.PDUs) > 15 {
-		e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "1 to 15")
+		return (*pdu.Error)(e.Refuse(c, "Number of SS PDUs", uint64(len(m.PDUs)), "1 to 15"))
 	}
 	c = e.Room(c, 4).Put(uint64(len(m.PDUs)), 4)
 	for _, item1 := range m.PDUs {
 		if item1.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047")
+			return (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(item1.Len()), "0 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item1.Len()), 11)
 		c = e.Opaque(c, item1)
@@ -342,13 +343,14 @@ func (m *CallRelated) Encode(w *bitio.Writer) error {
 	c = e.Room(c, 1).Put(wire.Bit(options), 1)
 	if options {
 		if len(m.Elements) > 0 {
-			c = encodeElements(&e, c, m.Elements)
+			var err error
+			if c, err = encodeElements(&e, c, m.Elements); err != nil {
+				return err
+			}
 		}
 		c = e.Room(c, 1).Put(0, 1)
 	}
-	if !e.End(c) {
-		return (*pdu.Error)(e.Failed("ANF-ISISS CALL RELATED"))
-	}
+	e.End(c)
 	return nil
 }
 
@@ -371,19 +373,19 @@ func decodeElements(d *wire.Decoder, c wire.Window, list []pdu.Element, defined 
 	return list, c
 }
 
-func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) wire.Pending {
+func encodeElements(e *wire.Encoder, c wire.Pending, list []pdu.Element) (wire.Pending, error) {
 	for _, item := range list {
 		if uint64(item.ID)>>4 != 0 {
-			e.TooWide(c, &runs[14], 1, uint64(item.ID))
+			return c, (*pdu.Error)(e.TooWide(c, &runs[14], 1, uint64(item.ID)))
 		}
 		c = e.Room(c, 5).Put(1<<4|uint64(item.ID), 5)
 		if item.Contents.Len() < 1 || item.Contents.Len() > 2047 {
-			e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047")
+			return c, (*pdu.Error)(e.Refuse(c, "Length indicator", uint64(item.Contents.Len()), "1 to 2047"))
 		}
 		c = e.Room(c, 11).Put(uint64(item.Contents.Len()), 11)
 		c = e.Opaque(c, item.Contents)
 	}
-	return c
+	return c, nil
 }
 
 func annotate(name string, b bitio.Bits, decode func(*wire.Decoder) int) ([]pdu.Field, error) {
