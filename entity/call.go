@@ -127,8 +127,9 @@ const (
 )
 
 // Verdict tells basic call control how to go on. A SwMI gives exactly one for
-// each call event. It also gives one unasked, to redirect an unanswered call or
-// to clear one; Role and Call are set in the first case only.
+// each call event, as the last of its effects. It also gives one unasked, to
+// redirect an unanswered call or to clear one; Role and Call are set in the first
+// case only.
 type Verdict struct {
 	Leg
 	Action Action

@@ -87,3 +87,6 @@ func (v Action) String() string {
 func (v Handling) String() string {
 	return wire.Name([]string{"handled", "ignored", "refused"}, uint8(v))
 }
+
+// Name returns "timer expired".
+func (*TimerExpired) Name() string { return "timer expired" }

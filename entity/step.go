@@ -45,6 +45,12 @@ type TimerStopped struct {
 	Timer timers.ID
 }
 
+// TimerExpired says that a timer has run out. It precedes what follows from that.
+type TimerExpired struct {
+	User  pdu.TSI
+	Timer timers.ID
+}
+
 // ErrUnexpected is in the [Fault] for an event that makes no sense in the
 // present state, or from its sender.
 var ErrUnexpected = errors.New("unexpected")

@@ -34,7 +34,8 @@ type Config struct {
 	// requests, and drops nothing that it or another SwMI has accepted.
 	MaxUsers, MaxReports int
 
-	// Trace adds entity.Transitioned, TimerStarted and TimerStopped to the effects.
+	// Trace adds entity.Transitioned, and the starts, stops and expiries of
+	// timers, to the effects.
 	Trace bool
 }
 

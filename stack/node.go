@@ -69,7 +69,7 @@ func advance[S machine[S, C, F], C, F any](n *node, state *S, cfg *C, user pdu.T
 // pass gives the host an effect of a machine.
 func (n *node) pass(e entity.Effect) {
 	switch e.(type) {
-	case *entity.Transitioned, *entity.TimerStarted, *entity.TimerStopped:
+	case *entity.Transitioned, *entity.TimerStarted, *entity.TimerStopped, *entity.TimerExpired:
 		if !n.cfg.Trace {
 			return
 		}

@@ -61,7 +61,9 @@ func (s *SwMI) Step(now timers.Time, event entity.Event, effects []entity.Effect
 	err := s.take(event)
 	s.sender = pdu.TSI{}
 	s.loopBack()
-	if e, ok := event.(*entity.Migrated); ok && err == nil {
+	if s.call.judging {
+		s.giveVerdict()
+	} else if e, ok := event.(*entity.Migrated); ok && err == nil {
 		s.handOn(e)
 	}
 	return s.end(), err

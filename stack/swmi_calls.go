@@ -88,7 +88,7 @@ func checkLeg(e entity.Event, leg *entity.Leg) error {
 	return cmp.Or(checkCall(leg.ID), checkUsers(leg.User, c.Calling.TSI, c.Called.TSI, h.Original.By, h.Last.By, h.Conditional.By, h.Reachable.By))
 }
 
-// callEvent lets each service see a call event, and gives their one verdict.
+// callEvent lets each service see a call event, and gathers their one verdict.
 func (s *SwMI) callEvent(e entity.Event, leg *entity.Leg) error {
 	if err := checkLeg(e, leg); err != nil {
 		return err
@@ -106,9 +106,13 @@ func (s *SwMI) callEvent(e entity.Event, leg *entity.Leg) error {
 		s.atEnd(e, leg, &got)
 		v.Call.Attachment = s.pack()
 	}
-	s.call.judging = false
-	*reuse.Add[entity.Verdict](&s.out) = *v
 	return nil
+}
+
+// giveVerdict ends the effects of a call event.
+func (s *SwMI) giveVerdict() {
+	s.call.judging = false
+	*reuse.Add[entity.Verdict](&s.out) = s.call.verdict
 }
 
 // judge merges a machine's verdict into that of the call event in hand. One about

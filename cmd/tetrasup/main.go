@@ -15,8 +15,10 @@ import (
 // commands has one field for each subcommand: a struct of its flags, in a file
 // of its own, with the methods Run(*streams) error and Help() string.
 type commands struct {
-	Decode decodeCommand `cmd:"" help:"Show what the bits of PDUs say."`
-	Encode encodeCommand `cmd:"" help:"Turn JSON lines into the bits of PDUs."`
+	Decode    decodeCommand    `cmd:"" help:"Show what the bits of PDUs say."`
+	Encode    encodeCommand    `cmd:"" help:"Turn JSON lines into the bits of PDUs."`
+	Play      runCommand       `cmd:"" name:"run" help:"Run a scenario on a simulated network."`
+	Scenarios scenariosCommand `cmd:"" help:"List the built-in scenarios, or print one."`
 
 	Version kong.VersionFlag `help:"Print the version."`
 }
@@ -26,7 +28,8 @@ const description = `TETRA supplementary services: Call Hold, Call Report, CCBS,
 Examples:
 
 	tetrasup decode --link down 010010000000000001100
-	tetrasup decode --link up --json -f uplink.log | tetrasup encode`
+	tetrasup decode --link up --json -f uplink.log | tetrasup encode
+	tetrasup run hold/migration`
 
 // The exit statuses.
 const (

@@ -137,6 +137,7 @@ func (s *Step) Due(e *entity.Expiry, d *timers.Deadline) bool {
 	if !d.Running() || d.Timer != e.Timer || d.At > s.Now {
 		return false
 	}
+	Emit(s, entity.TimerExpired{User: s.User, Timer: d.Timer})
 	*d = timers.Deadline{}
 	return true
 }

@@ -1,0 +1,92 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/tetrasup/tetrasup/internal/suite"
+	"github.com/tetrasup/tetrasup/sim"
+)
+
+type runCommand struct {
+	Format   string `enum:"text,json" default:"text" help:"text (a ladder chart) or json (one event a line)."`
+	Scenario string `arg:"" help:"A file, - for standard input, or the name of a built-in scenario."`
+}
+
+func (*runCommand) Help() string {
+	return `The trace is printed up to the first expectation that fails. "tetrasup scenarios" lists those that are built in.
+
+Examples:
+
+	tetrasup run hold/migration
+	tetrasup run my.scenario --format json`
+}
+
+func (c *runCommand) Run(s *streams) error {
+	text, err := c.open(s)
+	if err != nil {
+		return usageError{err}
+	}
+	defer text.Close()
+	scenario, err := sim.Parse(c.Scenario, text)
+	if err != nil {
+		return usageError{err}
+	}
+	trace, err := scenario.Run()
+	write := trace.WriteText
+	if c.Format == "json" {
+		write = trace.WriteJSON
+	}
+	return errors.Join(write(s.out), err)
+}
+
+// open prefers a file to a built-in scenario of the same name.
+func (c *runCommand) open(s *streams) (io.ReadCloser, error) {
+	if c.Scenario == "-" {
+		return io.NopCloser(s.in), nil
+	}
+	file, err := os.Open(c.Scenario)
+	if !errors.Is(err, fs.ErrNotExist) {
+		return file, err
+	}
+	text, missing := builtIn(c.Scenario)
+	if missing != nil {
+		return nil, fmt.Errorf("%w, and %w", err, missing)
+	}
+	return io.NopCloser(strings.NewReader(text)), nil
+}
+
+func builtIn(name string) (string, error) {
+	text, err := suite.Text(strings.TrimSuffix(strings.TrimPrefix(name, "testdata/scenarios/"), ".scenario"))
+	if err != nil {
+		return "", fmt.Errorf("no built-in scenario is named %q: \"tetrasup scenarios\" lists them", name)
+	}
+	return text, nil
+}
+
+type scenariosCommand struct {
+	Name string `arg:"" optional:"" help:"The scenario to print. Without it, all are listed."`
+}
+
+func (*scenariosCommand) Help() string {
+	return `Examples:
+
+	tetrasup scenarios
+	tetrasup scenarios hold/migration > my.scenario`
+}
+
+func (c *scenariosCommand) Run(s *streams) error {
+	text := strings.Join(suite.Names(), "\n") + "\n"
+	if c.Name != "" {
+		var err error
+		if text, err = builtIn(c.Name); err != nil {
+			return usageError{err}
+		}
+	}
+	_, err := io.WriteString(s.out, text)
+	return err
+}

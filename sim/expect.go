@@ -1,0 +1,185 @@
+package sim
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tetrasup/tetrasup/entity"
+)
+
+func (p *parser) expect() func(*network) error {
+	switch first := p.peek(); {
+	case p.skip("idle"):
+		return (*network).expectIdle
+	case p.calls[first] != 0:
+		return p.expectCall(p.namedCall())
+	case p.lookUp(first) == 0:
+		p.expected("\"idle\", or the name of a call or of a node", first)
+	}
+	who := p.node(isSwMI | isRadio | isExternal)
+	p.oneOf("receives")
+	least, most := 1, maxEvents
+	if p.skip("no") {
+		least, most = 0, 0
+	} else if p.skip("exactly") {
+		least = p.number(p.word("a number"), 0, maxEvents)
+		most = least
+	}
+	pat := p.pattern()
+	return func(n *network) error { return n.expectReceived(who, &pat, least, most) }
+}
+
+func (n *network) expectReceived(who nodeID, pat *pattern, least, most int) error {
+	if n.trace == nil {
+		return nil
+	}
+	var count int
+	var got []string
+	for _, i := range n.trace.received {
+		if e := &n.trace.events[i]; e.To == n.nodes[who].name {
+			if n.matches(pat, e) {
+				count++
+			}
+			got = append(got, "\n    "+e.explain(pat))
+		}
+	}
+	if count >= least && count <= most {
+		return nil
+	}
+	if len(got) > 20 {
+		got = append(got[:20], fmt.Sprintf("\n    and %d more", len(got)-20))
+	}
+	if got == nil {
+		got = []string{" nothing"}
+	}
+	want := fmt.Sprint("exactly ", least)
+	if most == 0 {
+		want = "none"
+	} else if most > least {
+		want = "at least one"
+	}
+	return fmt.Errorf("expected %s, and %d matched. Since the last action, %s received:%s", want, count, n.nodes[who].name, strings.Join(got, ""))
+}
+
+// explain gives an event in brief, or with its fields if it has the pattern's name.
+func (e *Event) explain(pat *pattern) string {
+	text := strings.Join(e.captions(), ": ")
+	if named := pat.named(e); len(named) > 0 && len(pat.fields) > 0 {
+		fields := slices.DeleteFunc(named[0].fields, func(f Field) bool { return isFraming(f.Name) })
+		for i := range fields {
+			fields[i].quiet = false
+		}
+		text += "\n        its fields: " + formatFields(fields)
+	}
+	return text
+}
+
+var callStates = []string{"alerting", "active", "held", "cleared", "connects"}
+
+func (p *parser) expectCall(c callID) func(*network) error {
+	state := p.oneOf(callStates...)
+	var parties []nodeID
+	if state == "connects" {
+		parties = []nodeID{p.node(anyParty), p.node(anyParty)}
+	} else if (state == "held" && p.skip("by")) || state == "alerting" && p.peek() != "" {
+		for parties = append(parties, p.node(anyParty)); state == "held" && p.peek() != ""; {
+			parties = append(parties, p.node(anyParty))
+		}
+	}
+	return func(n *network) error {
+		v := n.viewCall(c)
+		ok := v.state == state
+		switch {
+		case state == "connects":
+			ok = (v.state == "active" || v.state == "held") && sameNodes(parties, v.parties)
+		case state == "held" && parties != nil:
+			ok = ok && sameNodes(parties, v.holders)
+		case parties != nil:
+			ok = ok && parties[0] == v.parties[1]
+		}
+		if ok {
+			return nil
+		}
+		return fmt.Errorf("the call is %s", n.describeCall(v))
+	}
+}
+
+func sameNodes(a, b []nodeID) bool {
+	return slices.Equal(slices.Sorted(slices.Values(a)), slices.Sorted(slices.Values(b)))
+}
+
+// callView is a call as its SwMIs have it.
+type callView struct {
+	state            string
+	parties, holders []nodeID // the caller first
+}
+
+func (n *network) viewCall(c callID) callView {
+	v, o := callView{state: "half cleared"}, n.legOf(c, entity.Originating)
+	if n.findLeg(func(l *leg) bool { return l.call == c }) == nil {
+		return callView{state: "cleared"}
+	}
+	if o == nil {
+		return v
+	}
+	t := n.attemptOf(c, entity.Terminating, o.attempt)
+	if t == nil && o.answered {
+		return v
+	}
+	if v.state = "being set up"; t == nil {
+		return v
+	}
+	v.parties = []nodeID{o.user, t.user}
+	for _, l := range []*leg{o, t} {
+		if l.held {
+			v.holders = append(v.holders, l.user)
+		}
+	}
+	switch {
+	case v.holders != nil:
+		v.state = "held"
+	case o.answered && t.answered:
+		v.state = "active"
+	case t.alerting && !t.answered:
+		v.state = "alerting"
+	}
+	return v
+}
+
+func (n *network) describeCall(v callView) string {
+	text := v.state
+	for i, id := range v.holders {
+		text += []string{" by ", " and "}[i] + n.nodes[id].name
+	}
+	if v.parties != nil {
+		text += fmt.Sprintf(", from %s to %s", n.nodes[v.parties[0]].name, n.nodes[v.parties[1]].name)
+	}
+	return text
+}
+
+func (n *network) expectIdle() error {
+	var left []string
+	for _, l := range n.legs {
+		left = append(left, fmt.Sprintf("%s has call %d of %s", n.nodes[l.swmi].name, l.id, n.nodes[l.user].name))
+	}
+	for _, e := range n.ends {
+		left = append(left, fmt.Sprintf("%s has call %d", n.nodes[e.user].name, e.id))
+	}
+	for _, m := range n.flight {
+		left = append(left, fmt.Sprintf("a message from %s to %s is delayed", n.nodes[m.from].name, n.nodes[m.to].name))
+	}
+	// Each request has a timer for as long as it stands.
+	for _, d := range n.nodes {
+		if d.stack == nil {
+			continue
+		}
+		if at, running := d.stack.Deadline(); running {
+			left = append(left, fmt.Sprintf("%s has a timer with %s left", d.name, formatDuration(at.Sub(n.now))))
+		}
+	}
+	if left == nil {
+		return nil
+	}
+	return fmt.Errorf("expected no call, request or timer, but %s", strings.Join(left, "; "))
+}
