@@ -175,8 +175,11 @@ func (p *PDU) expand(m pdu.Message, fields []pdu.Field) {
 
 // hasKnownElements reports whether m may have Facility and number elements.
 func hasKnownElements(m pdu.Message) bool {
-	_, ok := m.(cmce.CallPDU)
-	return ok
+	switch m.(type) {
+	case cmce.CallPDU, *cmce.USetup: // a U-SETUP has no call identifier yet
+		return true
+	}
+	return false
 }
 
 func listsSS(m pdu.Message) bool {
