@@ -23,8 +23,8 @@ const (
 func race(loops ...loop) []timing {
 	counts := make([]int, len(loops))
 	for i, l := range loops {
-		l(1)
-		for counts[i] = 1; elapsed(l, counts[i]) < turn || elapsed(l, counts[i]) < turn; {
+		// Timing twice keeps one pause of the machine from ending the search early.
+		for counts[i] = 1; min(elapsed(l, counts[i]), elapsed(l, counts[i])) < turn; {
 			counts[i] *= 2
 		}
 	}
