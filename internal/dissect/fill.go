@@ -138,7 +138,8 @@ func setNumber(v reflect.Value, n node) error {
 		v.SetUint(value)
 		return nil
 	}
-	value, err := strconv.ParseUint(string(n.raw), 10, v.Type().Bits())
+	// Programs that hold all numbers as floats write 4 as 4.0.
+	value, err := strconv.ParseUint(strings.TrimSuffix(string(n.raw), ".0"), 10, v.Type().Bits())
 	if errors.Is(err, strconv.ErrRange) {
 		return n.errorf("%w: %.40s", pdu.ErrTooWide, n.raw)
 	}

@@ -34,6 +34,9 @@ type encoder struct {
 }
 
 func (e *encoder) top(text []byte) (bitio.Bits, error) {
+	if s := string(text); s == "{" || s == "[" {
+		return bitio.Bits{}, errors.New("want each JSON object whole on one line, as jq -c prints it")
+	}
 	var root node
 	if err := json.Unmarshal(text, &root.raw); err != nil {
 		if syntax := (*json.SyntaxError)(nil); errors.As(err, &syntax) {

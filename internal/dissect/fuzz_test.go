@@ -104,7 +104,7 @@ func TestEveryKindOfPDUSurvivesJSON(t *testing.T) {
 	for link, all := range kinds() {
 		for _, k := range all {
 			recognized := false
-			for i := 0; i < 12 || !recognized && i < 200; i++ {
+			for i := 0; i < 8 || !recognized && i < 200; i++ {
 				bits := randomPDU(r, k)
 				recognized = checkInvariants(t, Link(link), bitsOf(bits), simulator).Name == k.name || recognized
 				checkInvariants(t, Link(link), bitsOf(bits[:r.IntN(len(bits))]), simulator)

@@ -93,7 +93,8 @@ func TestShorterWaysToWrite(t *testing.T) {
 		{line(Up, "u-info", `{"elements":[{"ss":{"pdu":"hold invoke"}}],"call":1,"modify":null}`), uInfo + element(3, "00"+invoke) + "0"},
 		{line(Down, "D-SETUP", `{"call":1,"elements":[{"number":"7"}]}`), dSetup + element(2, "0111") + "0"},
 		{line(Down, "D-INFO", `{"call":1,"owner":0,"notification":"Put-On-Hold"}`), "00101" + call1 + "0 0 1 000 1 0 000 1 001011 00 0"},
-		{line(SS, "HOLD RETRIEVE ACK", `{"result":0,"cause":2}`), retrieveAck},
+		{line(SS, "HOLD RETRIEVE ACK", `{"result":0,"cause":2.0}`), retrieveAck},
+		{line(SS, "HOLD\u00a0INVOKE", `{}`), invoke},
 		{line(SS, "CCNR USER B FREE", `{"service":"CCNR","id":3}`), userBFree},
 		{line(SS, "CF NOTICE", `{}`), notice},
 		{line(SS, "RAW", `{"service":"CF","type":19,"body":"0xA8/5"}`), "000100 10011 10101"},
@@ -110,6 +111,7 @@ var refusals = []struct {
 	want string
 }{
 	{[]byte(`{"link":"up",}`), "want one JSON object on the line: invalid character '}' looking for beginning of object key string at byte 14"},
+	{[]byte(`{`), "want each JSON object whole on one line"},
 	{[]byte(`{} {}`), "want one JSON object on the line"},
 	{[]byte(`0101`), "want one JSON object on the line"},
 	{[]byte(`[]`), "want an object, got []"},

@@ -3,6 +3,7 @@ package dissect
 import (
 	"fmt"
 	"strings"
+	"unicode"
 )
 
 // Link says what kind of PDU a bit string begins with.
@@ -46,6 +47,6 @@ func (l *Link) UnmarshalText(text []byte) error {
 // "retrieval-result" and "RETRIEVAL_RESULT" fold alike.
 func Fold(name string) string {
 	return strings.Join(strings.FieldsFunc(strings.ToLower(name), func(r rune) bool {
-		return strings.ContainsRune(" \t-_,/", r)
+		return unicode.IsSpace(r) || strings.ContainsRune("-_,/", r)
 	}), "-")
 }
