@@ -12,6 +12,9 @@ import (
 // textWidth is the terminal that a ladder chart fits, if it has at most 20 lanes.
 const textWidth = 100
 
+// screenful is after how many rows an action brings the lanes' names back.
+const screenful = 30
+
 // lanes returns the nodes from left to right: each SwMI with its users, those of
 // the first to its left, and those of the others to their right.
 func (t *Trace) lanes() (lanes []Node) {
@@ -62,6 +65,7 @@ type ladder struct {
 	out   *bufio.Writer
 	lanes []Node
 	pitch int
+	rows  int // since the heading
 }
 
 // WriteText writes the trace as a ladder chart for a terminal.
@@ -83,6 +87,7 @@ func (t *Trace) WriteText(w io.Writer) error {
 
 // heading gives a name that is wider than its lane a line of its own.
 func (l *ladder) heading() {
+	l.rows = 0
 	var line []rune
 	for i, lane := range l.lanes {
 		if len(line) > 0 && len(line) >= i*l.pitch {
@@ -106,8 +111,14 @@ func (l *ladder) event(e *Event) {
 	row := l.blank()
 	switch e.Kind {
 	case Statement:
-		if first, _, _ := strings.Cut(strings.ToLower(e.Name), " "); !isDeclaration(first) {
+		if e.isAction() && l.rows >= screenful {
+			fmt.Fprintln(l.out)
+			l.heading()
+		}
+		if e.isAction() {
 			l.row(row, "> "+e.Name)
+		} else if e.keyword() == "expect" {
+			l.row(row, "? "+e.Name)
 		}
 	case PDU, Signal:
 		from, to := l.column(e.From), l.column(e.To)
@@ -140,8 +151,15 @@ func (l *ladder) event(e *Event) {
 	}
 }
 
-func isDeclaration(word string) bool {
-	return slices.Contains([]string{"swmi", "ms", "group", "external"}, word)
+// keyword returns the first word of a statement, in lower case.
+func (e *Event) keyword() string {
+	first, _, _ := strings.Cut(e.Name, " ")
+	return strings.ToLower(first)
+}
+
+// isAction reports a statement that neither declares nor expects.
+func (e *Event) isAction() bool {
+	return e.Kind == Statement && !slices.Contains([]string{"swmi", "ms", "group", "external", "expect"}, e.keyword())
 }
 
 // row writes words beside the lanes, on as many lines as they need.
@@ -150,6 +168,7 @@ func (l *ladder) row(lanes []rune, text string) {
 	flush := func() {
 		fmt.Fprintf(l.out, "%s  %s\n", string(lanes), string(line))
 		lanes, line = l.blank(), []rune("   ")
+		l.rows++
 	}
 	for i, word := range strings.Fields(text) {
 		rest := []rune(word)
