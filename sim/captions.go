@@ -33,28 +33,51 @@ func join(parts ...string) string {
 	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), " ")
 }
 
-// captions returns an event in brief: itself, and then each SS PDU that it carries.
-func (e *Event) captions() []string {
+// caption is a message or an SS PDU in brief.
+type caption struct{ name, note, fields, warning string }
+
+func (c caption) String() string { return join(c.name, c.note, c.fields, c.warning) }
+
+// parts returns an event in brief: itself, and then each SS PDU that it carries.
+func (e *Event) parts() []caption {
 	p, err := e.dissected()
 	fields := e.Fields
 	if e.Kind == PDU {
 		fields = brief(&p, "call-identifier", "disconnect-cause", "notification-indicator")
 	}
-	captions := []string{join(e.Name, formatFields(fields))}
+	parts := []caption{{name: e.Name, fields: formatFields(fields)}}
 	for _, ss := range p.SS {
-		note := ""
-		if ss.Fault != nil {
-			note = "(malformed)"
-		} else if ss.Provenance == pdu.Provisional {
-			note = "(provisional)"
-		}
 		telling := slices.DeleteFunc(fromWire(ss.Fields), func(f Field) bool { return !isTelling(f.Name) })
-		captions = append(captions, join(ss.String(), note, formatFields(telling)))
+		c := caption{name: ss.String(), fields: formatFields(telling)}
+		if ss.Fault != nil {
+			c.note = "(malformed)"
+		} else if ss.Provenance == pdu.Provisional {
+			c.note = provisionalNote
+		}
+		parts = append(parts, c)
 	}
 	if err != nil {
-		captions[0] += " (malformed)"
+		parts[0].warning = "(malformed)"
 	}
-	return captions
+	return parts
+}
+
+const provisionalNote = "(provisional)"
+
+func (e *Event) captions() (lines []string) {
+	for _, c := range e.parts() {
+		lines = append(lines, c.String())
+	}
+	return lines
+}
+
+// chartCaptions also says what befell the message.
+func (e *Event) chartCaptions() []caption {
+	parts := e.parts()
+	if mishaps := e.mishaps(); mishaps != "" {
+		parts[0].warning = join(parts[0].warning, "["+mishaps+"]")
+	}
+	return parts
 }
 
 // brief returns the carrier's own fields that have these names.

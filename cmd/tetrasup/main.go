@@ -19,6 +19,7 @@ type commands struct {
 	Encode    encodeCommand    `cmd:"" help:"Turn JSON lines into the bits of PDUs."`
 	Play      runCommand       `cmd:"" name:"run" help:"Run a scenario on a simulated network."`
 	Scenarios scenariosCommand `cmd:"" help:"List the built-in scenarios, or print one."`
+	Diagram   diagramCommand   `cmd:"" help:"Draw a state machine from its transition table, or list them."`
 
 	Version kong.VersionFlag `help:"Print the version."`
 }

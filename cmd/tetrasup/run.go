@@ -13,7 +13,8 @@ import (
 )
 
 type runCommand struct {
-	Format   string `enum:"text,json" default:"text" help:"text (a ladder chart) or json (one event a line)."`
+	Format   string `enum:"text,json,mermaid,svg" default:"text" help:"text (a ladder chart), json (one event a line), or a sequence chart as mermaid or svg."`
+	Detail   string `enum:"all,messages" default:"all" help:"all, or messages to leave out states, timers, indications and expectations."`
 	Scenario string `arg:"" help:"A file, - for standard input, or the name of a built-in scenario."`
 }
 
@@ -23,7 +24,8 @@ func (*runCommand) Help() string {
 Examples:
 
 	tetrasup run hold/migration
-	tetrasup run my.scenario --format json`
+	tetrasup run my.scenario --format json
+	tetrasup run hold/migration --format svg --detail messages > migration.svg`
 }
 
 func (c *runCommand) Run(s *streams) error {
@@ -37,11 +39,17 @@ func (c *runCommand) Run(s *streams) error {
 		return usageError{err}
 	}
 	trace, err := scenario.Run()
-	write := trace.WriteText
-	if c.Format == "json" {
-		write = trace.WriteJSON
+	if c.Detail == "messages" {
+		trace = trace.Messages()
 	}
-	return errors.Join(write(s.out), err)
+	return errors.Join(traceWriters[c.Format](trace, s.out), err)
+}
+
+var traceWriters = map[string]func(*sim.Trace, io.Writer) error{
+	"text":    (*sim.Trace).WriteText,
+	"json":    (*sim.Trace).WriteJSON,
+	"mermaid": (*sim.Trace).WriteMermaid,
+	"svg":     (*sim.Trace).WriteSVG,
 }
 
 // open prefers a file to a built-in scenario of the same name.
