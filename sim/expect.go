@@ -14,8 +14,13 @@ func (p *parser) expect() func(*network) error {
 		return (*network).expectIdle
 	case p.calls[first] != 0:
 		return p.expectCall(p.namedCall())
-	case p.lookUp(first) == 0:
-		p.expected("\"idle\", or the name of a call or of a node", first)
+	case p.lookUp(first) != 0:
+	case p.skip("settled"):
+		return (*network).expectSettled
+	case p.skip("agreed"):
+		return (*network).expectAgreed
+	default:
+		p.expected("idle, settled, agreed, or the name of a call or of a node", first)
 	}
 	who := p.node(isSwMI | isRadio | isExternal)
 	p.oneOf("receives")

@@ -58,7 +58,7 @@ func (n *network) post(m message) {
 	if i := slices.IndexFunc(n.faults, func(f linkFault) bool { return n.befalls(&f, &m) }); i >= 0 {
 		fault, n.faults = n.faults[i], slices.Delete(n.faults, i, i+1)
 	}
-	switch fault.mishap {
+	switch n.suffer(&m, troubleOf[fault.mishap]); fault.mishap {
 	case delayed:
 		m.due = n.now.Add(fault.delay)
 	case corrupted:
@@ -72,10 +72,15 @@ func (n *network) post(m message) {
 func (n *network) launch(m message, befell mishap) {
 	m.event = n.noteSent(&m, befell)
 	if befell == dropped || n.nodes[m.from].silent() {
-		n.noteLost(&m)
+		n.lose(&m)
 	} else {
 		n.flight = append(n.flight, m)
 	}
+}
+
+func (n *network) lose(m *message) {
+	n.suffer(m, someLost)
+	n.noteLost(m)
 }
 
 func (n *network) befalls(f *linkFault, m *message) bool {
@@ -126,8 +131,11 @@ func (n *network) deliver(i int) {
 	n.flight = slices.Delete(n.flight, i, i+1)
 	from, to := n.nodes[m.from], n.nodes[m.to]
 	if to.silent() || to.kind == isRadio && to.at != m.from || from.kind == isRadio && from.at != m.to {
-		n.noteLost(&m)
+		n.lose(&m)
 		return
+	}
+	if slices.ContainsFunc(n.flight[:i], func(o message) bool { return o.from == m.from && o.to == m.to }) {
+		n.suffer(&m, someOvertaken)
 	}
 	n.noteReceived(m.event)
 	n.arrive(&m)

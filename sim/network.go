@@ -42,6 +42,7 @@ type node struct {
 	party pdu.Party // of a SwMI, just the MNI
 	cfg   stack.Config
 	stack protocol // nil for a group or an external party
+	saved []byte   // the stack's snapshot; replaced, and never changed in place
 
 	// Of a SwMI.
 	blind bool // it does not know how its users stand while they are elsewhere
@@ -75,7 +76,10 @@ type network struct {
 	flight []message // between nodes, in order of sending
 	local  []message // within one SwMI
 	faults []linkFault
+	// stepping is set while nothing is delivered but by a step statement.
+	stepping bool
 
+	watch watch
 	trace *recorder
 	err   error // the first thing that went wrong in the simulation itself
 }
@@ -94,7 +98,9 @@ func (n *network) add(declared node) {
 	n.nodes = append(n.nodes, &declared)
 	id := nodeID(len(n.nodes) - 1)
 	declared.reported = n.presence(declared.at, id)
-	n.build(id)
+	if n.build(id); declared.stack != nil && n.err == nil {
+		n.save(id)
+	}
 }
 
 // build gives a node a stack with no state.
@@ -106,7 +112,9 @@ func (n *network) build(id nodeID) {
 	case isRadio:
 		d.stack, err = stack.NewMS(d.party.TSI, n.mni(d.at), d.cfg)
 	}
-	n.fail(err)
+	if n.fail(err); n.watch.wrap != nil && n.nodes[id].stack != nil {
+		n.nodes[id].stack = n.watch.wrap(n.nodes[id].stack)
+	}
 }
 
 func (n *network) restart(id nodeID) {
@@ -114,6 +122,9 @@ func (n *network) restart(id nodeID) {
 	n.fail(n.nodes[id].stack.Snapshot(&saved))
 	if n.build(id); n.err == nil {
 		n.fail(n.nodes[id].stack.Restore(&saved))
+	}
+	if n.err == nil && n.save(id) {
+		n.violate(soundState, "%s has another state after its restart", n.nodes[id].name)
 	}
 }
 
@@ -142,7 +153,7 @@ func (n *network) userOf(t pdu.TSI) nodeID {
 // requests that a node lacks are faults in the trace. Anything else that a stack
 // refuses is a mistake of this host's.
 func (n *network) step(id nodeID, e entity.Event) []entity.Effect {
-	effects, err := n.nodes[id].stack.Step(n.now, e, nil)
+	effects, err := n.checkedStep(id, e)
 	switch _, carried := e.(*stack.ISI); {
 	case err == nil:
 	case n.nodes[id].kind == isRadio, carried, errors.As(err, new(*pdu.Error)), errors.Is(err, stack.ErrUnsupported):
@@ -177,6 +188,7 @@ func (n *network) finish() {
 		}
 	}
 	n.audit()
+	n.checkCalls()
 }
 
 // maxBurst is how many messages may be delivered without time passing.
@@ -185,7 +197,7 @@ const maxBurst = 100_000
 // settle runs the network until it is quiet.
 func (n *network) settle() {
 	n.finish()
-	for count := 0; n.err == nil; count++ {
+	for count := 0; n.err == nil && !n.stepping; count++ {
 		i := slices.IndexFunc(n.flight, func(m message) bool { return m.due <= n.now })
 		if i < 0 {
 			return
@@ -204,15 +216,24 @@ type alarm struct {
 
 // nextAlarm returns the earliest timer of a stack or of the host.
 func (n *network) nextAlarm() (next alarm, ok bool) {
+	n.eachAlarm(func(a alarm) {
+		if !ok || a.at < next.at {
+			next, ok = a, true
+		}
+	})
+	return next, ok
+}
+
+func (n *network) eachAlarm(visit func(alarm)) {
 	consider := func(at timers.Time, ring func()) {
-		if at != 0 && (!ok || at < next.at) {
-			next, ok = alarm{at, ring}, true
+		if at != 0 {
+			visit(alarm{at, ring})
 		}
 	}
 	for i, d := range n.nodes {
 		if d.stack != nil {
 			at, _ := d.stack.Deadline()
-			consider(at, func() { n.carryOut(nodeID(i), d.stack.Expire(n.now, nil)) })
+			consider(at, func() { n.carryOut(nodeID(i), n.checkedExpire(nodeID(i))) })
 		}
 	}
 	for _, l := range n.legs {
@@ -223,12 +244,12 @@ func (n *network) nextAlarm() (next alarm, ok bool) {
 	for _, e := range n.ends {
 		consider(e.orphaned, func() { n.forsake(e) })
 	}
-	return next, ok
 }
 
 // wait moves time on, and lets all happen that is due.
 func (n *network) wait(d time.Duration) {
 	until := n.now.Add(d)
+	n.stepping = false
 	for n.err == nil {
 		next, ok := n.nextAlarm()
 		for _, m := range n.flight {

@@ -79,6 +79,7 @@ var keywords = map[string]keyword{
 	"set":       {parse: (*parser).set, acts: true},
 	"wait":      {parse: (*parser).wait, acts: true},
 	"restart":   {parse: (*parser).restart},
+	"step":      {parse: (*parser).step, acts: true},
 	"drop":      {parse: faultParser(dropped)},
 	"duplicate": {parse: faultParser(duplicated)},
 	"delay":     {parse: faultParser(delayed)},
@@ -220,7 +221,7 @@ func (p *parser) nodeList(value string, kinds kind) (list []nodeID) {
 }
 
 // reserved are the words that would make a statement ambiguous as a name.
-var reserved = []string{"swmi", "ms", "group", "external", "set", "wait", "restart", "drop", "duplicate", "delay", "corrupt", "expect", "idle", "none"}
+var reserved = []string{"swmi", "ms", "group", "external", "set", "wait", "restart", "step", "drop", "duplicate", "delay", "corrupt", "expect", "idle", "none"}
 
 // newName reads a name that is not yet taken.
 func (p *parser) newName() string {

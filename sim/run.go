@@ -1,7 +1,6 @@
 package sim
 
 import (
-	"errors"
 	"fmt"
 )
 
@@ -42,8 +41,8 @@ func (e *Error) Unwrap() error { return e.Err }
 
 var errTooManyCalls = fmt.Errorf("the calls in progress have more than the limit of %d legs", maxLegs)
 
-// Run runs the scenario. It stops at the first expectation that fails, and then
-// returns an [*Error] with the trace so far.
+// Run runs the scenario. It stops at the first expectation that fails or
+// invariant that is broken, and then returns an [*Error] with the trace so far.
 func (s *Scenario) Run() (*Trace, error) {
 	n := newNetwork(s.calls)
 	var trace Trace
@@ -66,9 +65,8 @@ func (s *Scenario) execute(n *network, st *statement) error {
 		}
 	}
 	n.note(Event{Kind: Statement, Name: st.text})
-	err := st.do(n)
-	if n.settle(); errors.Join(err, n.err) != nil {
-		return &Error{File: s.name, Line: st.line, Text: st.text, Err: errors.Join(err, n.err)}
+	if err := n.perform(st); err != nil {
+		return &Error{File: s.name, Line: st.line, Text: st.text, Err: err}
 	}
 	return nil
 }

@@ -103,6 +103,7 @@ func (p *parser) send(actor nodeID) action {
 		default:
 			m.body = &stack.Downlink{To: n.tsi(to), Bits: b}
 		}
+		n.suffer(&m, someForged)
 		n.post(m)
 	}
 }
