@@ -18,6 +18,8 @@ import (
 // in a file of its own and list it here.
 var suites = []suite{
 	{"codec", codecFigures},
+	{"swmi", swmiFigures},
+	{"snapshot", snapshotFigures},
 }
 
 type suite struct {
