@@ -54,6 +54,7 @@ var incomingTable = fsm.New("completion/incoming-gateway", standard, gatewayStat
 		fsm.Send(x, entity.Send{Via: entity.ViaCallISI}, Identifier{Service: legOf(x.Event).Call.Completion, ID: x.r.id})
 	})
 	t.On(new(entity.Rejected)).
+		If("the ISI failed", x.isiFailed).Go(asking, idle, clause, fsm.With(x.rejectToISDN, RejectShortTerm)).
 		Go(asking, idle, clause, fsm.With(x.rejectToISDN, RejectNotProvided)).
 		Ignore(fsm.Rest, fsm.Ours)
 	t.OnExpiry(asking, timers.CompletionRequest).
@@ -84,6 +85,7 @@ var outgoingTable = fsm.New("completion/outgoing-gateway", standard, gatewayStat
 		If("free", operation(OpFree)).
 		Go(relaying, fsm.Stay, clause, func(x x) { fsm.Send(x, x.toSwMI(), FreeNotification{Service: x.r.service, Request: x.reference()}) }).
 		If("cancel", operation(OpCancel)).Go(relaying, idle, clause, fsm.With(x.cancelToSwMI, CancelNormal)).
+		If("cancel", operation(OpCancel)).Go(asking, idle, clause, fsm.With(x.rejectToSwMI, RejectShortTerm)).
 		Refuse(fsm.Rest, clause)
 	t.On(new(Suspend)).Go(relaying, fsm.Stay, clause, tellsISDN(OpSuspend)).Ignore(fsm.Rest, fsm.Ours)
 	t.On(new(Resume)).Go(relaying, fsm.Stay, clause, tellsISDN(OpResume)).Ignore(fsm.Rest, fsm.Ours)

@@ -15,8 +15,7 @@ type CallingMS struct {
 	requests [maxQueue + 1]msRequest
 	retained struct {
 		exchange
-		call  pdu.CallID
-		terms entity.Terms
+		call pdu.CallID
 	}
 	list   exchange
 	cancel struct {
@@ -33,8 +32,8 @@ type exchange struct {
 type msRequest struct {
 	exchange
 	id       ID
-	call     pdu.CallID // the failed call, until the request is answered
-	terms    entity.Terms
+	call     pdu.CallID   // the failed call, until the request is answered
+	terms    entity.Terms // from the last RECALL
 	duration timers.Deadline
 }
 
@@ -150,7 +149,7 @@ func (x *msStep) fireRetention(e entity.Event) {
 	retentionTable.Fire(x, &r.phase, int(r.call), e)
 	if r.phase.In(idle) {
 		x.Stop(&r.timer)
-		r.call, r.terms = 0, entity.Terms{}
+		r.call = 0
 	}
 }
 

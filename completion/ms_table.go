@@ -100,6 +100,7 @@ func declareMSInvocation(t *fsm.Table[*msStep]) {
 		x.request.id = ack(x).ID
 		x.confirmInvoke(Outcome{})
 	}
+	prolong := func(x x) { x.StartLate(&x.ms.requests[x.index(ack(x).ID)].duration, durationTimer(x.service)) }
 
 	t.On(new(InvokeRequest)).
 		If("the identifier is not a call's", func(x x) bool { return x.request.call>>14 != 0 }).
@@ -107,17 +108,12 @@ func declareMSInvocation(t *fsm.Table[*msStep]) {
 		If("six requests are in hand", func(x x) bool { return x.request == &x.spare }).
 		Go(idle, fsm.Stay, "5.4.3.2.1", fsm.With(x.confirmInvoke, rejectedFor(RejectLocalLimit))).
 		Go(fsm.Rest, requested, "5.4.3.1.1.2", func(x x) {
-			if x.ms.retained.call == x.request.call {
-				x.request.terms = x.ms.retained.terms
-			}
 			fsm.Send(x, entity.Send{}, Request{Service: x.service, Call: x.request.call})
 			x.Start(&x.request.timer, timers.CompletionRequest)
 		})
 	t.On(new(RequestAck)).
-		If("merged with an earlier request", known).Go(requested, idle, "5.4.3.2.1", confirm, func(x x) {
-		x.StartLate(&x.ms.requests[x.index(ack(x).ID)].duration, durationTimer(x.service))
-	}).
-		If("a repeat", known).Ignore(idle, fsm.Ours).
+		If("merged with an earlier request", known).Go(requested, idle, "5.4.3.2.1", confirm, prolong).
+		If("a repeat", known).Go(idle, fsm.Stay, fsm.Ours, prolong).
 		If("accepted", accepted).Go(idle|requested, active, "5.4.3.1.1.2", x.stopTimer, x.guard, confirm).
 		Go(requested, idle, "5.4.3.2.1", func(x x) {
 			x.confirmInvoke(rejectedFor(ack(x).Cause))
@@ -176,10 +172,10 @@ var retentionTable = fsm.New("completion/calling-ms-retention", standard, []stri
 
 	t.On(new(CallInfoRetention)).Go(fsm.Rest, pending, "5.4.3.1.1", func(x x) {
 		e, r := fsm.Event[*CallInfoRetention](x), &x.ms.retained
-		r.call, r.terms = e.Call, e.Details.terms()
+		r.call = e.Call
 		// The call may alert for all of its set-up time before T321 starts.
 		x.StartFor(&r.timer, timers.Retention, x.Timers.Get(timers.CallSetup)+x.Timers.Get(timers.Retention)+x.Timers.Get(timers.Margin))
-		fsm.Emit(x, RetentionIndication{Service: x.service, Call: r.call, Terms: r.terms})
+		fsm.Emit(x, RetentionIndication{Service: x.service, Call: r.call, Terms: e.Details.terms()})
 	})
 	t.On(new(CallInfoRelease)).
 		If("the retained call", func(x x) bool { return fsm.Event[*CallInfoRelease](x).Call == x.ms.retained.call }).

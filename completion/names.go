@@ -51,6 +51,8 @@ func (*gone) Name() string { return "the SwMI has no such request" }
 
 func (*userAFree) Name() string { return "user A is free" }
 
+func (*unsubscribed) Name() string { return "user A no longer has the service" }
+
 func (*selected) Name() string { return "selected from queue B" }
 
 func (*deselected) Name() string { return "user B is recalled, or forwards its calls" }

@@ -21,7 +21,7 @@ type OriginatingFacts struct {
 	// With an [Identifier] in a U-SETUP: the new call's identifier, and its area.
 	Call pdu.CallID
 	Area pdu.Area
-	// With a set-up: user A's outgoing calls to that party are barred (BOC).
+	// With a set-up: user A may not call the party of [OriginatingSwMI.Completing] (BOC).
 	Barred bool
 	// With a release: the cause in any [Identifier] that came with it.
 	Refusal pdu.Optional[RejectCause]
@@ -56,14 +56,26 @@ func (s *OriginatingSwMI) Full(cfg *Config) bool {
 	return s.queue.len() >= fsm.Limit(cfg.QueueA, maxQueue)
 }
 
-// Recalling reports whether a recall is pending, which makes the user busy for
-// both services (5.6.2).
-func (s *OriginatingSwMI) Recalling() bool { return s.queue.has(recalling | pathSetup) }
+// Recalling reports whether a recall is pending, or may follow a resumption.
+// Requests against the user wait meanwhile (5.6.1, 5.6.2).
+func (s *OriginatingSwMI) Recalling() bool {
+	return s.queue.has(recalling|pathSetup) || s.queue.first((*request).guarding) != nil
+}
 
 // Pursues reports whether a request was made for the call, or made the call.
 func (s *OriginatingSwMI) Pursues(call pdu.CallID) bool {
-	return s.queue.first(func(r *request) bool { return r.call == call }) != nil
+	return s.queue.first(func(r *request) bool { return r.isFor(call) }) != nil
 }
+
+// Completing returns what a call will be set up with, if it accepts a recall.
+func (s *OriginatingSwMI) Completing(call pdu.CallID) (entity.Terms, bool) {
+	if r := s.queue.first(func(r *request) bool { return r.phase.In(pathSetup) && r.isFor(call) }); r != nil {
+		return r.terms(), true
+	}
+	return entity.Terms{}, false
+}
+
+func (r *request) isFor(call pdu.CallID) bool { return call != 0 && r.call == call }
 
 func (x *originatingStep) route() {
 	if service, ref, ok := referenceIn(x.Event); ok {
@@ -71,7 +83,8 @@ func (x *originatingStep) route() {
 		return
 	}
 	if leg := legOf(x.Event); leg != nil {
-		x.each(func(r *request) bool { return r.live && r.call == leg.ID }, x.firing(x.Event))
+		_, setup := x.Event.(*entity.Setup)
+		x.each(func(r *request) bool { return (r.live || setup) && r.isFor(leg.ID) }, x.firing(x.Event))
 		return
 	}
 	switch e := x.Event.(type) {
@@ -84,6 +97,7 @@ func (x *originatingStep) route() {
 	case *entity.Migrated:
 		x.each(every, x.firing(e))
 	case *entity.StatusChanged:
+		x.each(func(r *request) bool { return !x.facts.Subscribed.Has(r.service) }, x.firing(new(unsubscribed)))
 	case *entity.Expiry:
 		if r := x.due(e); r != nil {
 			x.fire(r, e)
@@ -113,10 +127,10 @@ func (x *originatingStep) byID(service pdu.SSType, id ID) *request {
 func (x *originatingStep) forRequest(e *Request) *request {
 	retained := x.facts.Retained
 	r := x.find(func(r *request) bool {
-		if r.service == e.Service && x.retains(e) {
+		if r.service == e.Service && x.suits(e) {
 			return r.other == retained.Completion.Called && r.basic == retained.Basic
 		}
-		return r.service == e.Service && r.call == e.Call
+		return r.service == e.Service && r.isFor(e.Call)
 	})
 	r.service = e.Service
 	return r
@@ -124,6 +138,19 @@ func (x *originatingStep) forRequest(e *Request) *request {
 
 func (x *originatingStep) retains(e *Request) bool {
 	return x.facts.Retained.Reason != retention.NotFailed && x.facts.Retained.ID == e.Call
+}
+
+// suits reports whether e is for the retained call, and of the right service.
+func (x *originatingStep) suits(e *Request) bool {
+	return x.retains(e) && x.facts.Retained.Reason.Completion() == e.Service
+}
+
+// forgetCall is for when the call's identifier has come to mean another call.
+// REQUEST ACK still has to quote it.
+func (x *originatingStep) forgetCall() {
+	if x.callEnded(); x.r.phase.In(^waitAck) {
+		x.r.call = 0
+	}
 }
 
 // userFree reports whether user A is neither busy nor CCNR busy (3.1).
@@ -202,6 +229,14 @@ func ends(stage Stage, cause CancelCause) func(*originatingStep) {
 	}
 }
 
+// abandons ends a request that the terminating SwMI has not answered, and may have queued.
+func abandons(toUser RejectCause, toTerminating CancelCause) func(*originatingStep) {
+	return func(x *originatingStep) {
+		x.reject(x.r.call, toUser)
+		x.tellTerminating(toTerminating)
+	}
+}
+
 func (x *originatingStep) refuseCall(cause RejectCause) {
 	fsm.Send(x, entity.Send{Via: entity.ViaDisconnect, To: x.User, Call: x.facts.Call, Cause: pdu.CauseSSSpecific},
 		Identifier{Service: x.r.service, ID: x.r.id, Cause: pdu.Some(cause)})
@@ -213,6 +248,7 @@ func (x *originatingStep) refuseCall(cause RejectCause) {
 func (x *originatingStep) complete() {
 	leg := *legOf(x.Event)
 	leg.Call.Terms, leg.Call.Completion = x.r.terms(), x.r.service
+	leg.Call.Restricted = leg.Call.Restricted || x.r.restricted
 	if x.r.authorized {
 		leg.Call.Dispatcher = entity.DispatcherAuthorized
 	}

@@ -20,7 +20,10 @@ const (
 	queuedA = invokedA | recalling | pathSetup | suspendedA
 )
 
-type userAFree struct{}
+type (
+	userAFree    struct{}
+	unsubscribed struct{}
+)
 
 var originatingTable = fsm.New("completion/originating-swmi", standard, []string{
 	"Idle", "Wait-ACK", "Invoked-User-A", "Wait-User-A-Answer-N", "Path-Setup", "Wait-User-A-Free",
@@ -41,8 +44,12 @@ var originatingTable = fsm.New("completion/originating-swmi", standard, []string
 		Go(queuedA, idle, "5.4.3.1.2.8", func(x x) { x.tellUser(Withdrawn, cause(x)) })
 	t.On(new(entity.Migrated)).
 		If("the new SwMI lacks the service", x.lacksService).Go(queuedA, idle, "5.6.11", ends(Withdrawn, CancelNotProvided)).
-		If("the new SwMI lacks the service", x.lacksService).Go(waitAck, idle, "5.6.11", fsm.With(x.tellTerminating, CancelNotProvided)).
-		Go(fsm.Rest, fsm.Stay, "5.6.11", x.callEnded)
+		If("the new SwMI lacks the service", x.lacksService).Go(waitAck, idle, "5.6.11", abandons(RejectNotProvided, CancelNotProvided)).
+		Go(fsm.Rest, fsm.Stay, "5.6.11", x.forgetCall)
+	// Its user could neither list nor cancel it (5.4.3.2.2, 5.4.3.2.3).
+	t.On(new(unsubscribed)).
+		Go(waitAck, idle, fsm.Ours, abandons(RejectNotSubscribed, CancelNotProvided)).
+		Go(fsm.Rest, idle, fsm.Ours, ends(Withdrawn, CancelNotProvided))
 	t.OnExpiry(queuedA, timers.CCBSDuration, timers.CCNRDuration).
 		Go(pathSetup, idle, "5.4.3.2.4.4", ends(Expired, CancelRemoteDuration)).
 		Go(fsm.Rest, idle, "5.4.3.2.4.1", ends(Expired, CancelLocalDuration))
@@ -59,16 +66,16 @@ func declareInvocation(t *fsm.Table[*originatingStep]) {
 	}
 	ack := func(x x) *MonitorAck { return fsm.Event[*MonitorAck](x) }
 	accepted := func(x x) bool { return ack(x).Result == Accepted }
-	repeat := func(x x) bool { return x.r.call == request(x).Call }
+	repeat := func(x x) bool { return x.r.isFor(request(x).Call) && !x.suits(request(x)) }
 
 	t.On(new(Request)).
 		If("not subscribed", func(x x) bool { return !x.facts.Subscribed.Has(x.r.service) }).
 		Go(fsm.Rest, fsm.Stay, "5.4.3.2.1", rejects(RejectNotSubscribed)).
-		If("a repeat", repeat).Go(waitAck, fsm.Stay, fsm.Ours, x.monitor).
-		If("a repeat", repeat).Go(queuedA, fsm.Stay, "5.4.3.2.1", acknowledge).
+		If("a repeat, and the call is no longer retained", repeat).Go(waitAck, fsm.Stay, fsm.Ours, x.monitor).
+		If("a repeat, and the call is no longer retained", repeat).Go(queuedA, fsm.Stay, fsm.Ours, acknowledge).
 		If("the call is not retained", func(x x) bool { return !x.retains(request(x)) }).
 		Go(fsm.Rest, fsm.Stay, "5.4.3.2.1", rejects(RejectWrongCall)).
-		If("the call failed for another reason", func(x x) bool { return x.facts.Retained.Reason.Completion() != x.r.service }).
+		If("the call failed for another reason", func(x x) bool { return !x.suits(request(x)) }).
 		Go(fsm.Rest, fsm.Stay, "5.4.3.2.1", rejects(RejectWrongReason)).
 		If("the call was forwarded", stands(retention.Denied)).Go(fsm.Rest, fsm.Stay, "5.6.5", rejects(RejectShortTerm)).
 		If("another service precludes it", stands(retention.Precluded)).Go(fsm.Rest, fsm.Stay, "5.6.7", rejects(RejectInteraction)).
@@ -89,15 +96,14 @@ func declareInvocation(t *fsm.Table[*originatingStep]) {
 		If("accepted", accepted).Go(idle, fsm.Stay, fsm.Ours, fsm.With(x.tellTerminating, CancelCallFailed)).
 		If("rejected", fsm.Not(accepted)).Go(queuedA, idle, fsm.Ours, ends(Withdrawn, CancelNotProvided)).
 		Ignore(fsm.Rest, "5.4.4.2.1")
-	isiProblem := func(x x) bool { return fsm.Event[*entity.Rejected](x).Problem == entity.ISIProblem }
 	t.On(new(entity.Rejected)).
-		If("the ISI failed", isiProblem).Go(waitAck, idle, "5.4.3.2.1", fails(RejectShortTerm)).
+		If("the ISI failed", x.isiFailed).Go(waitAck, idle, "5.4.3.2.1", fails(RejectShortTerm)).
 		Go(waitAck, idle, "5.4.3.2.1", fails(RejectNotProvided)).
-		If("user B's SwMI lacks the service", fsm.Not(isiProblem)).
+		If("user B's SwMI lacks the service", fsm.Not(x.isiFailed)).
 		Go(queuedA, idle, "5.6.11", func(x x) { x.tellUser(Withdrawn, CancelNotProvided) }).
 		Ignore(fsm.Rest, "5.4.3.2.4.1")
 	t.OnExpiry(waitAck, timers.CompletionRequest).
-		Go(waitAck, idle, "5.4.3.2.1", fails(RejectShortTerm), fsm.With(x.tellTerminating, CancelCallFailed))
+		Go(waitAck, idle, "5.4.3.2.1", abandons(RejectShortTerm, CancelCallFailed))
 }
 
 func declareRecall(t *fsm.Table[*originatingStep]) {
@@ -106,7 +112,7 @@ func declareRecall(t *fsm.Table[*originatingStep]) {
 
 	t.On(new(FreeNotification)).
 		If("user A is free", x.userFree).Go(invokedA, recalling, "5.4.3.1.2.4", x.recall, func(x x) { x.Start(&x.r.timer, timers.CompletionRecall) }).
-		Go(invokedA, suspendedA, "5.4.3.1.2.9", x.suspend, func(x x) {
+		Go(invokedA, suspendedA, "5.4.3.1.2.9", x.stopTimer, x.suspend, func(x x) {
 			fsm.Send(x, x.toUser(), UserBFree{Service: x.r.service, ID: x.r.id})
 		}).
 		Go(suspendedA, fsm.Stay, "5.4.3.1.2.2", x.suspend).
@@ -114,7 +120,11 @@ func declareRecall(t *fsm.Table[*originatingStep]) {
 		Ignore(fsm.Rest, fsm.Ours)
 	t.On(new(userAFree)).Go(fsm.Rest, invokedA, "5.4.3.1.2.2", func(x x) {
 		fsm.Send(x, x.reference().toTerminating(), Resume{Service: x.r.service, Request: x.reference()})
+		// User B's T6 runs again. A request against user A would always win that
+		// race, but must come second (5.6.1).
+		x.StartLate(&x.r.timer, timers.CompletionGuard)
 	})
+	t.OnExpiry(invokedA, timers.CompletionGuard).Go(invokedA, fsm.Stay, "5.6.1")
 	t.On(new(Identifier)).
 		Refuse(idle|waitAck, "5.4.3.2.4.3", refuses(RejectInvalidID)).
 		Refuse(invokedA|suspendedA, "5.4.3.2.4.3", refuses(RejectNotReady)).
@@ -146,14 +156,14 @@ func declareCompletingCall(t *fsm.Table[*originatingStep]) {
 		fsm.Emit(x, entity.Verdict{Leg: *legOf(x.Event), Action: entity.Clear, Cause: pdu.CauseSSSpecific, Notification: pdu.Some(pdu.NotifyBarredOutgoing)})
 	}).
 		Go(pathSetup, fsm.Stay, "5.4.3.1.2.7", x.complete).
-		Go(fsm.Rest, fsm.Stay, fsm.Ours, x.callEnded)
+		Go(fsm.Rest, fsm.Stay, fsm.Ours, x.forgetCall)
 	t.On(new(entity.Alerting)).
 		If("alerting completes it", x.endsOnAlerting).Go(pathSetup, idle, "5.4.3.1.2.7", ends(Completed, CancelNormal)).
 		Go(pathSetup, fsm.Stay, "3.1", func(x x) { x.r.alerted = true }).
 		Ignore(fsm.Rest, "4.1")
 	t.On(new(entity.Connected)).
 		Go(pathSetup, idle, "5.4.3.1.2.1", ends(Completed, CancelNormal)).
-		Go(waitAck, idle, fsm.Ours, func(x x) { x.reject(x.r.call, RejectWrongReason) }, fsm.With(x.tellTerminating, CancelNormal)).
+		Go(waitAck, idle, fsm.Ours, abandons(RejectWrongReason, CancelNormal)).
 		Go(fsm.Rest, idle, fsm.Ours, ends(Withdrawn, CancelNormal))
 	t.On(new(entity.Redirected)).
 		Go(pathSetup, idle, "5.6.5", ends(Withdrawn, CancelNormal)).

@@ -29,8 +29,13 @@ type request struct {
 	// live is set while call lasts. alerted is set once a completing call alerts.
 	live, alerted bool
 	active        bool // user B has shown activity since it was queued
+	passedOver    bool // its FREE-NOTIFICATION had no answer, so the others go first
 	authorized    bool // a dispatcher authorized the failed call
+	restricted    bool // the failed call did not show user A's identity
 }
+
+// guarding reports whether T6 runs for it.
+func (r *request) guarding() bool { return r.timer.Timer == timers.CompletionGuard }
 
 func (q *queue) len() (n int) {
 	for n < len(q) && q[n].service != 0 {
@@ -146,6 +151,11 @@ func (x *queueStep) endsOnAlerting() bool { return x.cfg.endsOnAlerting(x.r.serv
 
 // lacksService reports whether the user has migrated to a SwMI without it.
 func (x *queueStep) lacksService() bool { return fsm.Event[*entity.Migrated](x).Lacks.Has(x.r.service) }
+
+// isiFailed reports whether a PDU was refused for want of a link, not of the service.
+func (x *queueStep) isiFailed() bool {
+	return fsm.Event[*entity.Rejected](x).Problem == entity.ISIProblem
+}
 
 // again says whether a completing call found user B busy or silent again.
 func (x *queueStep) again() (RejectCause, bool) {

@@ -20,7 +20,7 @@ type TerminatingFacts struct {
 	Prohibits bool         // another of user B's services rules completion out
 	Lacks     entity.Media // the basic services that user B does not have
 	Forwarded entity.Media // those that user B forwards unconditionally
-	Recalling bool         // user B, as a user A, has a recall pending
+	Recalling bool         // see [OriginatingSwMI.Recalling], for user B as a user A
 	Full      bool         // the SwMI has room for no more users
 	// Service and ID are those of the [Identifier] that came with a set-up, if any did.
 	Service pdu.SSType
@@ -138,8 +138,6 @@ func (x *terminatingStep) current() *request {
 	return x.q.first(func(r *request) bool { return r.phase.In(awaitingCall|awaitingAlert) || r.guarding() })
 }
 
-func (r *request) guarding() bool { return r.timer.Timer == timers.CompletionGuard }
-
 func (x *terminatingStep) forwarded(r *request) bool {
 	return x.facts.Forwarded&entity.MediumOf(r.basic) != 0
 }
@@ -153,17 +151,28 @@ func (x *terminatingStep) process() {
 	x.each(func(r *request) bool {
 		return r.guarding() && x.facts.Recalling || x.forwarded(r) && (r.guarding() || r.active && r.phase.In(invokedB))
 	}, x.firing(new(deselected)))
-	if x.current() != nil || !x.userFree() {
+	// Presence does not yet show the call whose set-up is being reported.
+	if _, setup := x.Event.(*entity.Setup); setup || x.current() != nil || !x.userFree() {
 		return
 	}
-	ready := func(r *request) bool { return r.phase.In(invokedB) && !x.forwarded(r) }
-	r := x.q.first(func(r *request) bool { return ready(r) && !needsActivity(r.service) })
+	r := x.nextInTurn()
 	if r == nil {
-		r = x.q.first(func(r *request) bool { return ready(r) && r.active })
+		for i := range x.q {
+			x.q[i].passedOver = false
+		}
+		r = x.nextInTurn()
 	}
 	if r != nil {
 		x.fire(r, new(selected))
 	}
+}
+
+func (x *terminatingStep) nextInTurn() *request {
+	ready := func(r *request) bool { return r.phase.In(invokedB) && !r.passedOver && !x.forwarded(r) }
+	if r := x.q.first(func(r *request) bool { return ready(r) && !needsActivity(r.service) }); r != nil {
+		return r
+	}
+	return x.q.first(func(r *request) bool { return ready(r) && r.active })
 }
 
 func (x *terminatingStep) reference() Reference {

@@ -26,7 +26,7 @@ var terminatingTable = fsm.New("completion/terminating-swmi", standard, []string
 	t.On(new(activity)).Go(fsm.Rest, fsm.Stay, "3.1", func(x x) { x.r.active = true })
 	t.On(new(entity.Migrated)).
 		If("the new SwMI lacks the service", x.lacksService).Go(fsm.Rest, idle, "5.6.11", fsm.With(x.cancel, CancelNotProvided)).
-		Go(fsm.Rest, fsm.Stay, "5.6.11")
+		Go(fsm.Rest, fsm.Stay, "5.6.11", x.callEnded)
 	t.On(new(entity.Alerting)).
 		If("alerting completes it", x.endsOnAlerting).Go(awaitingAlert, idle, "5.4.4.1.6", fsm.With(x.cancel, CancelNormal)).
 		Go(fsm.Rest, fsm.Stay, "3.1", func(x x) { x.r.alerted = true })
@@ -48,6 +48,9 @@ func declareQueueB(t *fsm.Table[*terminatingStep]) {
 	lacks := func(x x, basic pdu.BasicService) bool { return x.facts.Lacks&entity.MediumOf(basic) != 0 }
 
 	t.On(new(Monitor)).
+		// This may be a new request, if the CANCELLATION of the suspended one was
+		// lost. If it is not, the originating SwMI suspends it again.
+		Go(suspendedB, invokedB, "5.4.4.2.1", x.accept).
 		Go(queuedB, fsm.Stay, "5.4.4.2.1", x.accept).
 		If("it can never be served", func(x x) bool {
 			return x.cfg.NoQueueB || x.facts.Unknown || lacks(x, x.monitor().Basic) || !x.r.id.single() || x.facts.Group && needsActivity(x.r.service)
@@ -78,11 +81,12 @@ func declareQueueB(t *fsm.Table[*terminatingStep]) {
 		Ignore(fsm.Rest, fsm.Ours)
 	t.On(new(Cancellation)).Go(queuedB, idle, "5.4.4.2.5").Ignore(idle, "5.4.4.2.1.1")
 	t.On(new(entity.Rejected)).
-		If("user A's SwMI lacks the service", func(x x) bool { return fsm.Event[*entity.Rejected](x).Problem != entity.ISIProblem }).
+		If("user A's SwMI lacks the service", fsm.Not(x.isiFailed)).
 		Go(queuedB, idle, "5.6.11").
 		Ignore(fsm.Rest, fsm.Ours)
-	// If FREE-NOTIFICATION or its answer is lost, the request is processed anew.
-	t.OnExpiry(awaitingCall, timers.CompletionRecall).Go(awaitingCall, invokedB, fsm.Ours)
+	// If FREE-NOTIFICATION or its answer is lost, the request is processed anew,
+	// after the others (5.4.4.1.3): a silent SwMI must not hold up the queue.
+	t.OnExpiry(awaitingCall, timers.CompletionRecall).Go(awaitingCall, invokedB, fsm.Ours, func(x x) { x.r.passedOver = true })
 	t.OnExpiry(queuedB, timers.CCBSDuration, timers.CCNRDuration).Go(fsm.Rest, idle, "5.4.3.2.1", cancels(CancelRemoteDuration))
 	declareIncomingCall(t)
 }
@@ -97,6 +101,11 @@ func declareIncomingCall(t *fsm.Table[*terminatingStep]) {
 		cause, _ := x.again()
 		x.attach(x.r.service, x.r.id, cause)
 	}
+	// What keeps user B busy is an activity already, whoever ends it.
+	awaitActivity := func(x x) {
+		cause, _ := x.again()
+		x.r.active = x.r.active && cause == RejectBusy && !x.userFree()
+	}
 
 	t.On(new(ordinaryCall)).
 		If("T6 runs, and the call has no higher priority", func(x x) bool {
@@ -108,14 +117,14 @@ func declareIncomingCall(t *fsm.Table[*terminatingStep]) {
 		}).Go(awaitingCall, fsm.Stay, "5.4.4.1.4", fsm.With(x.clearCall, pdu.CauseCongestion)).
 		Ignore(fsm.Rest, "5.4.4.1.4")
 	t.On(new(entity.Setup)).
-		If("user B is busy again", func(x x) bool { return x.facts.Presence.Busy && !x.r.priority.IsPreemptive() }).
+		If("user B is busy again, or is being recalled", func(x x) bool { return (x.facts.Presence.Busy || x.facts.Recalling) && !x.r.priority.IsPreemptive() }).
 		Go(awaitingCall, awaitingAlert, "5.4.4.2.5", follow, fsm.With(x.clearCall, pdu.CauseBusy)).
 		Go(awaitingCall, awaitingAlert, "5.4.4.1.6", follow).
 		Refuse(fsm.Rest, "5.4.4.2.1.1", fsm.With(x.clearCall, pdu.CauseSSSpecific), func(x x) { x.attach(x.facts.Service, x.facts.ID, RejectNoMatch) })
 	t.On(new(entity.Connected)).Go(fsm.Rest, idle, "5.4.4.1.6", fsm.With(x.cancel, CancelNormal))
 	t.On(new(entity.Released)).
 		If("user B is busy or silent again, and the request is retained", x.staysAfterCall).
-		Go(awaitingAlert, invokedB, "5.4.4.2.5", x.stopTimer, giveCause, x.callEnded, func(x x) { x.r.active = false }).
+		Go(awaitingAlert, invokedB, "5.4.4.2.5", x.stopTimer, giveCause, awaitActivity, x.callEnded).
 		Go(fsm.Rest, idle, "5.4.4.2.5", giveCause, fsm.With(x.cancel, CancelCallFailed))
 	t.OnExpiry(awaitingAlert, timers.CallSetup).Go(awaitingAlert, idle, fsm.Ours, fsm.With(x.cancel, CancelCallFailed))
 }

@@ -157,11 +157,7 @@ func (s *SwMI) atOriginating(e entity.Event, leg *entity.Leg, got *enclosed) {
 		return
 	}
 	if s.users.find(leg.User).queueA != nil {
-		facts := completion.OriginatingFacts{Refusal: got.identifier.Cause}
-		if setup {
-			facts.Barred = s.host.screen(leg.Call.Calling, leg.Call.Called, entity.MediumOf(leg.Call.Basic)) == forwarding.BarredOutgoing
-		}
-		s.stepQueueA(leg.User, e, facts)
+		s.stepQueueA(leg.User, e, completion.OriginatingFacts{Refusal: got.identifier.Cause})
 	}
 	if s.users.find(leg.User).queueB != nil {
 		s.stepQueueB(leg.User, e, completion.TerminatingFacts{})

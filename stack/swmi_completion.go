@@ -5,14 +5,20 @@ import (
 
 	"github.com/tetrasup/tetrasup/completion"
 	"github.com/tetrasup/tetrasup/entity"
+	"github.com/tetrasup/tetrasup/forwarding"
 	"github.com/tetrasup/tetrasup/pdu"
 )
 
 func (u *user) recalling() bool { return u.queueA != nil && u.queueA.Recalling() }
 
 func (s *SwMI) stepQueueA(id pdu.TSI, e entity.Event, facts completion.OriginatingFacts) {
-	facts.Subscribed, facts.Presence, facts.Full = s.host.Profile(id).Subscribed, s.host.Presence(id), s.full(id)
+	facts.Subscribed, facts.Presence, facts.Full = s.host.Profile(id).Subscribed&^s.cfg.Without, s.host.Presence(id), s.full(id)
 	u := s.users.open(id)
+	if setup, ok := e.(*entity.Setup); ok && u.queueA != nil {
+		// The call goes to the retained party, whichever one the U-SETUP named.
+		terms, completes := u.queueA.Completing(setup.ID)
+		facts.Barred = completes && s.host.screen(setup.Call.Calling, terms.Called, entity.MediumOf(terms.Basic)) == forwarding.BarredOutgoing
+	}
 	facts.Retained = u.record()
 	was := u.recalling()
 	effects := update(s, u, &u.queueA, &s.cfg.Completion, e, facts)
