@@ -85,8 +85,8 @@ func (x *settingsStep) mayEnable() bool {
 
 func (x *settingsStep) mayChange() bool { return x.mayEnable() || x.granted(true) }
 
-// mayRead includes a disabled predefined user: disabling takes away activation
-// and deactivation alone (4.2.2.1.2).
+// mayRead includes a disabled predefined user: disabling is about making changes
+// (4.2.2.1.2).
 func (x *settingsStep) mayRead() bool { return x.mayChange() || x.facts.Predefined }
 
 // named returns the slots that the request is about.
@@ -109,7 +109,7 @@ func (x *settingsStep) within(full bool) slotSet {
 func (x *settingsStep) authorized() bool {
 	switch x.request.Operation {
 	case Activate:
-		return x.mayChange()
+		return x.mayChange() && (x.manage == nil || x.manage.Operator || !x.manage.Permanent)
 	case Deactivate:
 		return x.mayChange() || x.within(false) != 0
 	case Interrogate:
@@ -242,11 +242,20 @@ func (x *settingsStep) conflicting() slotSet {
 
 func (x *settingsStep) withdraw(set slotSet, cause Cause) {
 	x.s.remove(set)
+	for kind := range CFNRc + 1 {
+		if set&kind.slots() != 0 { // what is left of it is no longer for all
+			x.s.all &^= kind.slots()
+		}
+	}
 	x.owe(ChangedByNetwork, cause)
 }
 
-func (x *settingsStep) liftDisabling() {
-	if x.facts.Disabled {
+// reviewRights ends every grant with the subscription, and lifts the disablings
+// of a served user who is itself disabled (4.2.2.1.2).
+func (x *settingsStep) reviewRights() {
+	if x.facts.Subscribed == 0 {
+		clear(x.s.grantees[:])
+	} else if x.facts.Disabled {
 		x.s.revoke(func(g Grantee) bool { return !g.Enabled })
 	}
 }

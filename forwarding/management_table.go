@@ -37,10 +37,10 @@ var settingsTable = fsm.New("forwarding/served-swmi-settings", standard, []strin
 		return x.facts.Target == Nonexistent || to.Party() == pdu.Party{TSI: x.User} || to.TSI == pdu.TSI{} || to.External != to.Party().IsExternal()
 	}))
 	refuse("activate, against BIC or BOC", "4.3.4", Incompatible, and(Activate, func(x x) bool {
-		return x.facts.Target == BarredOutgoing || x.named()&slotsIn(x.facts.BarredIn) != 0
+		return x.facts.Target == BarredOutgoing || x.named()&x.subscribed()&slotsIn(x.facts.BarredIn) != 0
 	}))
 	refuse("activate or deactivate one service, while active for all", "4.2.2.1.1", ActivatedForAll, func(x x) bool {
-		return x.request.Operation <= Deactivate && x.request.Scope != AllServices && x.named()&x.s.all != 0
+		return x.request.Operation <= Deactivate && x.request.Scope != AllServices && x.request.Kind.slots()&x.s.all != 0
 	})
 	refuse("activate, with the SwMI full", "4.2.3.1", Unavailable, and(Activate, func(x x) bool { return x.facts.Full }))
 	requests.If("activate", is(Activate)).Go(idle, fsm.Stay, "4.2.2.1.1", x.activate)
@@ -71,9 +71,12 @@ var settingsTable = fsm.New("forwarding/served-swmi-settings", standard, []strin
 		Ignore(idle, "4.2.2.2.4")
 	unsubscribed := func(x x) slotSet { return x.s.active &^ x.subscribed() }
 	t.On(new(entity.ProfileChanged)).
+		// Whoever is given the identity next must inherit nothing.
+		If("the served user no longer exists", func(x x) bool { return x.facts.Unknown }).
+		Go(idle, fsm.Stay, "4.2.1", func(x x) { x.s = Settings{} }).
 		If("barring conflicts with a rule", func(x x) bool { return x.conflicting() != 0 }).
-		Go(idle, fsm.Stay, "4.3.5", x.liftDisabling, func(x x) { x.withdraw(x.conflicting()|unsubscribed(x), Incompatible) }).
+		Go(idle, fsm.Stay, "4.3.5", x.reviewRights, func(x x) { x.withdraw(x.conflicting()|unsubscribed(x), Incompatible) }).
 		If("a rule's subscription is withdrawn", func(x x) bool { return unsubscribed(x) != 0 }).
-		Go(idle, fsm.Stay, "4.2.1", x.liftDisabling, func(x x) { x.withdraw(unsubscribed(x), NotSubscribed) }).
-		Go(idle, fsm.Stay, "4.2.2.1.2", x.liftDisabling)
+		Go(idle, fsm.Stay, "4.2.1", x.reviewRights, func(x x) { x.withdraw(unsubscribed(x), NotSubscribed) }).
+		Go(idle, fsm.Stay, "4.2.2.1.2", x.reviewRights)
 })

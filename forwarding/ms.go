@@ -1,6 +1,7 @@
 package forwarding
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -20,6 +21,7 @@ type ManagingMS struct {
 type asked struct {
 	phase     fsm.Phase
 	tag       Tag
+	handle    uint32
 	operation Operation
 	served    pdu.TSI
 	timer     timers.Deadline
@@ -59,7 +61,9 @@ func (s *ManagingMS) Next() (next timers.Deadline) {
 // Check reports a state that no sequence of steps should lead to.
 func (s *ManagingMS) Check() (err error) {
 	for _, r := range s.requests {
-		err = errors.Join(err, managingTable.Check(r.phase))
+		if err = errors.Join(err, managingTable.Check(r.phase)); r.phase.In(idle) == r.timer.Running() {
+			return errors.New("a forwarding request's state and timer disagree")
+		}
 	}
 	return err
 }
@@ -84,20 +88,30 @@ func (x *managingStep) locate() *asked {
 	return &x.spare
 }
 
+// nextTag passes over the tags of the other unanswered requests.
+func (x *managingStep) nextTag() Tag {
+	for taken := true; taken; {
+		x.ms.last, taken = (x.ms.last+1)%16, false
+		for i := range x.ms.requests {
+			r := &x.ms.requests[i]
+			taken = taken || r != x.r && r.phase.In(waiting) && r.tag == x.ms.last
+		}
+	}
+	return x.ms.last
+}
+
 const waiting fsm.Set = 2
 
 var managingTable = fsm.New("forwarding/managing-ms", standard, []string{"idle", "waiting"}, func(t *fsm.Table[*managingStep]) {
 	type x = *managingStep
 	note := func(x x) {
-		request := &fsm.Event[*ManageRequest](x).Request
-		if x.r.operation, x.r.served = request.Operation, request.Served; request.Served == (pdu.TSI{}) {
-			x.r.served = x.User
-		}
+		e := fsm.Event[*ManageRequest](x)
+		x.r.handle, x.r.operation, x.r.served = e.Handle, e.Request.Operation, cmp.Or(e.Request.Served, x.User)
 	}
 	fails := func(cause Cause) func(x) {
 		return func(x x) {
 			_, silent := x.Event.(*entity.Expiry)
-			fsm.Emit(x, ManageConfirm{Reply: Reply{Operation: x.r.operation, Served: x.r.served, Cause: cause}, NoAnswer: silent})
+			fsm.Emit(x, ManageConfirm{Handle: x.r.handle, Reply: Reply{Operation: x.r.operation, Served: x.r.served, Cause: cause}, NoAnswer: silent})
 		}
 	}
 
@@ -105,14 +119,15 @@ var managingTable = fsm.New("forwarding/managing-ms", standard, []string{"idle",
 		If("four requests are unanswered", func(x x) bool { return x.r == &x.spare }).Go(idle, fsm.Stay, fsm.Ours, note, fails(Unavailable)).
 		Go(fsm.Rest, waiting, "4.2.2.1", note, func(x x) {
 			m := fsm.Event[*ManageRequest](x).Request
-			x.ms.last = (x.ms.last + 1) % 16
-			m.Service, m.Manufacturer, m.Tag, m.Served = x.cfg.Proprietary, x.cfg.Manufacturer, x.ms.last, x.r.served
+			m.Service, m.Manufacturer, m.Tag, m.Served = x.cfg.Proprietary, x.cfg.Manufacturer, x.nextTag(), x.r.served
 			x.r.tag = m.Tag
 			fsm.Send(x, entity.Send{Via: entity.ViaHomeISI, To: m.Served}, m)
 			x.Start(&x.r.timer, timers.ForwardingAnswer)
 		})
 	t.On(new(Reply)).
-		Go(waiting, idle, "4.2.2.1", func(x x) { fsm.Emit(x, ManageConfirm{Reply: fsm.Event[*Reply](x).clone()}) }).
+		Go(waiting, idle, "4.2.2.1", func(x x) {
+			fsm.Emit(x, ManageConfirm{Handle: x.r.handle, Reply: fsm.Event[*Reply](x).clone()})
+		}).
 		Refuse(idle, fsm.Ours)
 	t.On(new(entity.Rejected)).
 		If("the ISI failed", func(x x) bool { return fsm.Event[*entity.Rejected](x).Problem == entity.ISIProblem }).

@@ -4,11 +4,17 @@ import "github.com/tetrasup/tetrasup/pdu"
 
 // ManageRequest asks an MS to send a request. The MS sets the header and the
 // tag, and takes a zero Served as its own user.
-type ManageRequest struct{ Request Request }
+type ManageRequest struct {
+	Request Request
+	// Handle is the caller's own. It comes back in the confirm, which tells two
+	// unanswered requests apart.
+	Handle uint32
+}
 
 // ManageConfirm answers a [ManageRequest].
 type ManageConfirm struct {
-	Reply Reply
+	Handle uint32
+	Reply  Reply
 	// NoAnswer is set, with the cause Unavailable, if the SwMI stayed silent.
 	// What was asked for may have been done all the same.
 	NoAnswer bool
@@ -61,10 +67,10 @@ type Unsent struct {
 // Message asks the home SwMI of To where a short data or status message goes
 // (clause 6). The answer is a [Route].
 type Message struct {
-	From  pdu.Party
-	To    pdu.TSI
-	Count int  // how often it has been forwarded
-	TL    bool // it is an SDS-TL report, which is never forwarded
+	From   pdu.Party
+	To     pdu.TSI
+	Count  int  // how often it has been forwarded
+	Report bool // it is an SDS-TL report, which is never forwarded
 }
 
 // Route answers a [Message]. The source address stays as it was.
@@ -73,6 +79,7 @@ type Route struct {
 	Count    int
 	// Forwarded is set if To is new. The host then asks the home SwMI of To.
 	Forwarded bool
-	// Dropped is set if the message may be forwarded no further, or not there.
+	// Dropped is set if the message would be forwarded, and the limit or barring
+	// forbids that.
 	Dropped bool
 }

@@ -2,6 +2,7 @@ package forwarding
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/fsm"
@@ -85,6 +86,11 @@ func (x *servedStep) applies(kind Kind) bool {
 	return x.cfg.NoOverride || to != call.Calling
 }
 
+// busy is never so of a user who is not reachable (4.2.2.2.1).
+func (x *servedStep) busy() bool {
+	return x.facts.Presence.Busy && (x.facts.Presence.Reachable || x.facts.Group)
+}
+
 func (x *servedStep) clear(cause pdu.DisconnectCause, n pdu.Optional[pdu.Notification]) {
 	fsm.Emit(x, entity.Verdict{Leg: x.facts.Leg, Action: entity.Clear, Cause: cause, Notification: n})
 }
@@ -143,13 +149,15 @@ var servedTable = fsm.New("forwarding/served-swmi", standard, []string{"idle", "
 	onNoReply := func(x x) bool { return x.applies(CFNRy) }
 
 	t.On(new(entity.Setup)).
-		If("BIC bars the caller", func(x x) bool { return x.facts.Barred }).
+		If("BIC bars a call that could be forwarded", func(x x) bool {
+			return x.facts.Barred && slices.ContainsFunc([]Kind{CFU, CFB, CFNRy, CFNRc}, x.applies)
+		}).
 		Go(fsm.Rest, idle, "4.3.4", func(x x) { x.clear(pdu.CauseSSSpecific, pdu.Some(pdu.NotifyBarredIncoming)) }).
 		If("CFU", func(x x) bool { return x.applies(CFU) }).Go(fsm.Rest, idle, "4.1.2", forwards(CFU)).
 		If("CFNRc, and known not to be reachable", func(x x) bool { return !x.facts.Presence.Reachable && x.applies(CFNRc) }).
 		Go(fsm.Rest, idle, "4.1.5", forwards(CFNRc)).
 		If("CFB, known to be busy, and neither waiting nor pre-emption comes first", func(x x) bool {
-			return x.facts.Presence.Busy && !x.cfg.WaitingFirst && !x.facts.Leg.Call.Priority.IsPreemptive() && x.applies(CFB)
+			return x.busy() && !x.cfg.WaitingFirst && !x.facts.Leg.Call.Priority.IsPreemptive() && x.applies(CFB)
 		}).Go(fsm.Rest, idle, "4.1.3", forwards(CFB)).
 		Go(fsm.Rest, offered, "4.2.2.2.1", guard)
 	t.On(new(entity.Alerting)).
@@ -178,10 +186,10 @@ var servedTable = fsm.New("forwarding/served-swmi", standard, []string{"idle", "
 	t.On(new(Message)).
 		If("not forwarded, a report, or from the forwarded-to user", func(x x) bool {
 			to := x.facts.Targets[CFU].Party
-			return to == pdu.Party{} || message(x).TL || to == message(x).From && !x.cfg.NoOverride
+			return to == pdu.Party{} || message(x).Report || to == message(x).From && !x.cfg.NoOverride
 		}).Go(fsm.Rest, fsm.Stay, "6.2", stays(false)).
 		If("the limit is reached, or barred", func(x x) bool {
-			return message(x).Count >= x.cfg.limit() || x.facts.Targets[CFU].Fitness >= BarredOutgoing
+			return message(x).Count >= x.cfg.limit() || x.facts.Barred || x.facts.Targets[CFU].Fitness >= BarredOutgoing
 		}).Go(fsm.Rest, fsm.Stay, "6.1", stays(true)).
 		Go(fsm.Rest, fsm.Stay, "6.2", func(x x) {
 			route(x, Route{To: x.facts.Targets[CFU].Party, Count: max(message(x).Count, 0) + 1, Forwarded: true})

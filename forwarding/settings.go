@@ -13,7 +13,7 @@ import (
 type Settings struct {
 	to        [len(slots)]pdu.Party
 	active    slotSet
-	all       slotSet // activated collectively, for all basic services
+	all       slotSet // activated collectively, for all that were subscribed
 	permanent slotSet
 	grantees  [8]Grantee // users that were created, and predefined ones that are disabled
 	// The notice that waits for the served user to be reachable.
@@ -40,6 +40,8 @@ func slotsOf(kind Kind, media entity.Media) (set slotSet) {
 	return set
 }
 
+func (k Kind) slots() slotSet { return slotsOf(k, AllServices.Media()) }
+
 func slotsIn(media entity.Media) slotSet {
 	return slotsOf(CFU, media) | slotsOf(CFB, media) | slotsOf(CFNRy, media) | slotsOf(CFNRc, media)
 }
@@ -56,7 +58,18 @@ func (s *Settings) Target(kind Kind, medium entity.Media) (pdu.Party, bool) {
 	return pdu.Party{}, false
 }
 
-// Rules appends the rules that are in force.
+// Media returns the basic services that one kind of forwarding takes.
+func (s *Settings) Media(kind Kind) (media entity.Media) {
+	for i, slot := range slots {
+		if slot.kind == kind && s.active.has(i) {
+			media |= slot.scope.Media()
+		}
+	}
+	return media
+}
+
+// Rules appends the rules that are in force. A rule is for [AllServices] only if
+// it takes every basic service that its kind applies to.
 func (s *Settings) Rules(rules []Rule) []Rule { return s.rules(rules, s.active) }
 
 func (s *Settings) rules(rules []Rule, set slotSet) []Rule {
@@ -66,9 +79,9 @@ func (s *Settings) rules(rules []Rule, set slotSet) []Rule {
 			continue
 		}
 		rule := Rule{Kind: slot.kind, Scope: slot.scope, Permanent: s.permanent.has(i), To: TargetOf(s.to[i])}
-		if s.all.has(i) {
+		if whole := slot.kind.slots(); s.all&whole == whole {
 			rule.Scope = AllServices
-			set &^= slotsOf(slot.kind, AllServices.Media())
+			set &^= whole
 		}
 		rules = append(rules, rule)
 	}
@@ -82,6 +95,14 @@ func (*Settings) Next() timers.Deadline { return timers.Deadline{} }
 func (s *Settings) Check() error {
 	if s.active>>len(slots) != 0 || (s.all|s.permanent)&^s.active != 0 {
 		return errors.New("forwarding settings mark a rule that is not active")
+	}
+	if s.owed > ChangedByNetwork || s.cause > ActivatedForAll {
+		return errors.New("forwarding settings owe a notice that does not exist")
+	}
+	for i, g := range s.grantees {
+		if g != (Grantee{}) && (s.grantee(g.User) != i || g.User == pdu.TSI{} || i > 0 && s.grantees[i-1] == Grantee{}) {
+			return errors.New("forwarding settings list an authorized user twice, or with a gap")
+		}
 	}
 	for i, to := range s.to {
 		if s.active.has(i) == (to == pdu.Party{}) {

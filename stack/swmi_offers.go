@@ -40,7 +40,7 @@ func (s *SwMI) expireOffer(id pdu.TSI, e entity.Event, due timers.Deadline) {
 func (s *SwMI) stepOffer(e entity.Event, leg *entity.Leg) {
 	id, medium, profile := leg.User, entity.MediumOf(leg.Call.Basic), s.host.Profile(leg.User)
 	facts := forwarding.ServedFacts{Leg: *leg, Presence: s.host.Presence(id), Group: profile.Kind == Group, Releases: !profile.Anonymous}
-	facts.Barred = profile.BarredIn&medium != 0 || s.host.screen(leg.Call.Calling, pdu.Party{TSI: id}, medium) == forwarding.BarredIncoming
+	facts.Barred = s.bars(id, leg.Call.Calling, medium)
 	for kind := range facts.Targets {
 		facts.Targets[kind] = s.destination(id, forwarding.Kind(kind), medium)
 	}
@@ -68,6 +68,11 @@ func (s *SwMI) stepOffer(e entity.Event, leg *entity.Leg) {
 	u.keep(all)
 	s.users.close(u)
 	s.carryOut(effects)
+}
+
+// bars reports whether a served user's BIC bars a caller.
+func (s *SwMI) bars(id pdu.TSI, from pdu.Party, medium entity.Media) bool {
+	return s.host.Profile(id).BarredIn&medium != 0 || s.host.screen(from, pdu.Party{TSI: id}, medium) == forwarding.BarredIncoming
 }
 
 func (u *user) keep(all offers) {

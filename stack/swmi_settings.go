@@ -12,6 +12,15 @@ import (
 
 const allMedia = entity.Speech | entity.Data | entity.ShortData
 
+var basicServices = [...]forwarding.Scope{forwarding.Speech, forwarding.Data, forwarding.ShortData}
+
+func (p *Profile) forwardable() entity.Media {
+	if !p.Subscribed.Has(pdu.CF) {
+		return 0
+	}
+	return allMedia &^ p.Unforwardable &^ p.Lacks
+}
+
 func (s *SwMI) manage(e *forwarding.Manage) error {
 	if err := checkUsers(e.By, e.Request.Served, e.Request.To.TSI, e.Request.User); err != nil {
 		return err
@@ -28,7 +37,12 @@ func (s *SwMI) requestSettings(e entity.Event, r *forwarding.Request, by pdu.TSI
 	facts := forwarding.SettingsFacts{By: by, Predefined: s.host.authorized(r.Served, by)}
 	switch r.Operation {
 	case forwarding.Activate:
-		facts.Target = s.fitness(r.Served, r.To.Party(), r.Scope.Media())
+		served := s.host.Profile(r.Served)
+		media := r.Scope.Media() & served.forwardable()
+		if r.Kind != forwarding.CFU {
+			media &^= entity.ShortData
+		}
+		facts.Target = s.fitness(r.Served, r.To.Party(), media)
 	case forwarding.Enable, forwarding.Disable:
 		kind := s.host.Profile(r.User).Kind
 		facts.UserUnknown = kind != Individual && (kind != Unknown || r.User.MNI == s.mni)
@@ -43,18 +57,29 @@ func (s *SwMI) requestSettings(e entity.Event, r *forwarding.Request, by pdu.TSI
 	s.stepSettings(r.Served, e, facts)
 }
 
-// fitness says whether served may forward to a party. A stranger of another
-// network is taken on trust.
+// fitness says whether served may forward these basic services to a party. The
+// host is asked about one at a time, and a stranger of another network is taken
+// on trust.
 func (s *SwMI) fitness(served pdu.TSI, to pdu.Party, media entity.Media) forwarding.Fitness {
-	if screened := s.host.screen(pdu.Party{TSI: served}, to, media); screened != forwarding.Fit {
-		return screened
+	fitness := forwarding.Fit
+	for _, scope := range basicServices {
+		if scope.Media()&media == 0 {
+			continue
+		}
+		switch screened := s.host.screen(pdu.Party{TSI: served}, to, scope.Media()); screened {
+		case forwarding.Fit:
+		case forwarding.BarredIncoming: // it fails the calls, and not the activation (4.3.4)
+			fitness = screened
+		default:
+			return screened
+		}
 	}
 	switch p := s.host.Profile(to.TSI); {
 	case p.Kind == Unknown && to.TSI.MNI != s.mni:
 	case p.Kind == Unknown, to.IsExternal() != (p.Kind == Gateway), media&^p.Lacks == 0:
 		return forwarding.Nonexistent
 	}
-	return forwarding.Fit
+	return fitness
 }
 
 func (s *SwMI) stepSettings(id pdu.TSI, e entity.Event, facts forwarding.SettingsFacts) {
@@ -62,14 +87,13 @@ func (s *SwMI) stepSettings(id pdu.TSI, e entity.Event, facts forwarding.Setting
 	facts.Unknown, facts.Group = id.MNI != s.mni || p.Kind != Individual && p.Kind != Group, p.Kind == Group
 	facts.Reachable, facts.Full = s.host.Presence(id).Reachable, s.full(id)
 	facts.Disabled, facts.BarredIn, facts.Unavailable = p.Disabled, p.BarredIn, p.Unavailable
-	if p.Subscribed.Has(pdu.CF) {
-		facts.Subscribed = allMedia &^ p.Unforwardable &^ p.Lacks
-	}
+	facts.Subscribed = p.forwardable()
 	u := s.users.open(id)
+	before := u.forwards()
 	s.rules[0] = u.rules(s.rules[0][:0])
 	effects := update(s, u, &u.settings, &s.cfg.Forwarding, e, facts)
 	s.rules[1] = u.rules(s.rules[1][:0])
-	before, after := forwardsOf(s.rules[0]), forwardsOf(s.rules[1])
+	after := u.forwards()
 	if !slices.Equal(s.rules[0], s.rules[1]) {
 		s.users.index(id, s.rules[0], false)
 		s.users.index(id, s.rules[1], true)
@@ -85,9 +109,15 @@ func (s *SwMI) stepSettings(id pdu.TSI, e entity.Event, facts forwarding.Setting
 
 // reviewSettings withdraws the rules that a changed profile no longer allows.
 func (s *SwMI) reviewSettings(id pdu.TSI, e entity.Event) {
-	barred := slices.DeleteFunc(s.users.find(id).rules(nil), func(r forwarding.Rule) bool {
-		return s.host.screen(pdu.Party{TSI: id}, r.To.Party(), r.Scope.Media()) != forwarding.BarredOutgoing
-	})
+	var barred []forwarding.Rule
+	settings := s.users.find(id).settings
+	for kind := range forwarding.CFNRc + 1 {
+		for _, scope := range basicServices {
+			if to, ok := settings.Target(kind, scope.Media()); ok && s.host.screen(pdu.Party{TSI: id}, to, scope.Media()) == forwarding.BarredOutgoing {
+				barred = append(barred, forwarding.Rule{Kind: kind, Scope: scope})
+			}
+		}
+	}
 	s.stepSettings(id, e, forwarding.SettingsFacts{Barred: barred})
 }
 
@@ -98,11 +128,13 @@ func (u *user) rules(rules []forwarding.Rule) []forwarding.Rule {
 	return u.settings.Rules(rules)
 }
 
-func forwardsOf(rules []forwarding.Rule) (f Forwards) {
-	for _, r := range rules {
-		if f.AtAll |= r.Scope.Media(); r.Kind == forwarding.CFU {
-			f.Unconditionally |= r.Scope.Media()
-		}
+func (u *user) forwards() Forwards {
+	if u.settings == nil {
+		return Forwards{}
+	}
+	f := Forwards{Unconditionally: u.settings.Media(forwarding.CFU)}
+	for kind := range forwarding.CFNRc + 1 {
+		f.AtAll |= u.settings.Media(kind)
 	}
 	return f
 }
@@ -111,15 +143,20 @@ func (s *SwMI) forwards(id pdu.TSI) Forwards {
 	if id.MNI != s.mni {
 		return s.host.Profile(id).Forwards
 	}
-	var room [9]forwarding.Rule
-	return forwardsOf(s.users.find(id).rules(room[:0]))
+	return s.users.find(id).forwards()
 }
 
 func (s *SwMI) routeMessage(e *forwarding.Message) error {
 	if err := checkUsers(e.From.TSI, e.To); err != nil {
 		return err
 	}
-	var facts forwarding.ServedFacts
+	if e.To.MNI != s.mni {
+		return fmt.Errorf("%w: only the home SwMI of %v knows where its short data goes, and this is %v", ErrInvalid, e.To, s.mni)
+	}
+	if e.Count < 0 {
+		return fmt.Errorf("%w: the message was forwarded %d times", ErrInvalid, e.Count)
+	}
+	facts := forwarding.ServedFacts{Barred: s.bars(e.To, e.From, entity.ShortData)}
 	facts.Targets[forwarding.CFU] = s.destination(e.To, forwarding.CFU, entity.ShortData)
 	runStateless(s, forwarding.ServedSwMI{}, &s.cfg.Forwarding, e.To, e, facts)
 	return nil
