@@ -144,6 +144,9 @@ func (n *network) signalled(m *message, s *callSignal) {
 			l.ahead = 0
 			n.release(l, ordered(v, entity.Home))
 		} else {
+			if v.Notification.Present { // only a gateway is left to pass it on
+				n.toUser(l, &cmce.DInfo{Call: l.id, Notification: v.Notification})
+			}
 			n.route(l)
 		}
 	case release:
@@ -204,7 +207,7 @@ func (n *network) present(l *leg, v *entity.Verdict) {
 		n.release(l, barred(pdu.NotifyOutsideArea, l.role))
 	case u.profile.BarredIn&entity.MediumOf(l.info.Basic) != 0, n.screen(l.info.Calling, u.party, 0) == forwarding.BarredIncoming:
 		n.release(l, barred(pdu.NotifyBarredIncoming, l.role))
-	case n.busy(l.user) && !u.waiting:
+	case n.busy(l.user) && !u.profile.Waiting:
 		n.release(l, ending{cause: pdu.CauseBusy, by: l.role})
 	default:
 		n.page(l, v)

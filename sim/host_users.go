@@ -22,7 +22,6 @@ type subscriber struct {
 	off      bool
 	vanished bool // it is silent, and the network has not noticed
 
-	waiting    bool     // it has Call Waiting
 	special    bool     // its number is a special service code
 	barsOut    []nodeID // whom it may not call
 	barsIn     []nodeID // who may not call it

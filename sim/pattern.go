@@ -103,7 +103,7 @@ func otherNames() []string {
 	for op := range completion.OpCancel + 1 {
 		names = append(names, isdnName(op))
 	}
-	for _, m := range []pdu.Message{new(cmce.DSetup), new(cmce.DCallProceeding), new(cmce.DAlert), new(cmce.DConnect), new(cmce.DConnectAcknowledge), new(cmce.DRelease)} {
+	for _, m := range []pdu.Message{new(cmce.DSetup), new(cmce.DCallProceeding), new(cmce.DAlert), new(cmce.DInfo), new(cmce.DConnect), new(cmce.DConnectAcknowledge), new(cmce.DRelease)} {
 		names = append(names, externalName(m))
 	}
 	return names

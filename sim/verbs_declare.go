@@ -200,7 +200,7 @@ func (p *parser) subscription(of *node) func(*node) {
 	change(c, "anonymous", p.onOff, func(d *node) *bool { return &d.profile.Anonymous })
 	change(c, "disabled", p.onOff, func(d *node) *bool { return &d.profile.Disabled })
 	change(c, "unavailable", p.onOff, func(d *node) *bool { return &d.profile.Unavailable })
-	change(c, "waiting", p.onOff, func(d *node) *bool { return &d.waiting })
+	change(c, "waiting", p.onOff, func(d *node) *bool { return &d.profile.Waiting })
 	change(c, "boc", list(anyParty), func(d *node) *[]nodeID { return &d.barsOut })
 	change(c, "bic", list(anyParty), func(d *node) *[]nodeID { return &d.barsIn })
 	change(c, "authorized", list(isRadio), func(d *node) *[]nodeID { return &d.authorized })

@@ -49,7 +49,11 @@ func (c *Config) Validate() error {
 	if c.MaxUsers < 0 || c.MaxReports < 0 {
 		limits = fmt.Errorf("MaxUsers is %d and MaxReports %d: neither may be negative", c.MaxUsers, c.MaxReports)
 	}
-	return errors.Join(limits, c.Timers.Validate(), c.Hold.Validate(), c.CallReport.Validate(), c.Completion.Validate(), c.Forwarding.Validate())
+	var formats error
+	if c.Forwarding.Proprietary != 0 && c.Codecs.Forwarding != nil {
+		formats = errors.New("both Forwarding.Proprietary and Codecs.Forwarding are set: Call Forwarding has one wire format at a time")
+	}
+	return errors.Join(limits, formats, c.Timers.Validate(), c.Hold.Validate(), c.CallReport.Validate(), c.Completion.Validate(), c.Forwarding.Validate())
 }
 
 func (c *Config) supports(service pdu.SSType) bool {

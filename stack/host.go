@@ -23,7 +23,8 @@ type Host struct {
 	// call can be held.
 	Call func(user pdu.TSI, call pdu.CallID) hold.CallFacts
 	// Screen says whether one party may call another: BOC, BIC and special
-	// service codes. Without it every party may.
+	// service codes. It is asked about one basic service at a time. Without it
+	// every party may.
 	Screen func(from, to pdu.Party, media entity.Media) forwarding.Fitness
 	// Authorized says whether the subscription lets by manage the forwarding of
 	// served. Without it no one is predefined.
@@ -42,6 +43,7 @@ type Profile struct {
 
 	Unforwardable entity.Media // the basic services that forwarding is not subscribed for
 	BarredIn      entity.Media // those for which BIC bars every call
+	Waiting       bool         // it has Call Waiting
 	Anonymous     bool         // its identity is not shown to a forwarded-to user, by option or CLIR
 	Disabled      bool         // under EN 300 392-7
 	Unavailable   bool         // its forwarding settings cannot be read or changed now

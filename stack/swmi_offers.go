@@ -26,9 +26,19 @@ type offers []offer
 
 func (s *SwMI) atHome(e entity.Event, leg *entity.Leg) {
 	u := s.users.find(leg.User)
-	if u.settings != nil || u.offers != nil {
+	if u.settings != nil || u.offers != nil || s.mayWait(e, leg.User) {
 		s.stepOffer(e, leg)
 	}
+}
+
+// mayWait reports a set-up that Call Waiting may offer to a busy user, who can
+// still activate CFB and then refuse it (EN 300 392-10-4, 4.3.12.3).
+func (s *SwMI) mayWait(e entity.Event, id pdu.TSI) bool {
+	if _, setup := e.(*entity.Setup); !setup || !s.cfg.supports(pdu.CF) {
+		return false
+	}
+	p := s.host.Profile(id)
+	return p.Waiting && p.forwardable() != 0 && s.host.Presence(id).Busy && !s.full(id)
 }
 
 func (s *SwMI) expireOffer(id pdu.TSI, e entity.Event, due timers.Deadline) {

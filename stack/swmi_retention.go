@@ -79,7 +79,7 @@ func (s *SwMI) reportOffer(leg *entity.Leg, offered bool) retention.Offer {
 		o.Standing = retention.Secret
 	case call.Listening == entity.AmbienceListening, call.Dispatcher == entity.AwaitingDispatcher:
 		o.Standing = retention.Precluded
-	case !reportable(call.Basic):
+	case !reportable(call.Basic), s.host.Profile(o.Called.TSI).Kind == Group:
 		o.Standing = retention.NotApplicable
 	case !offered || o.Called.IsExternal():
 		o.Standing = retention.NotProvided
