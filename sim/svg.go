@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/tetrasup/tetrasup/internal/label"
@@ -33,7 +34,7 @@ const svgStyle = `<style>
 const (
 	lineHeight = 15
 	margin     = 14
-	minGap     = 130 // between lanes
+	minGap     = 170 // between lanes
 	labelInset = 12  // from a lane to a label
 	pageHeight = 900 // after which an action brings the lanes' names back
 )
@@ -94,11 +95,12 @@ func (p *picture) placeLanes() {
 	}
 }
 
-// room returns the cells that keep a caption's name, and each of its fields, whole.
+// room returns the cells that keep a caption's name and each of its fields whole,
+// and a short caption on one line.
 func (c caption) room() int {
-	cells := label.Width(join(c.name, c.note))
-	for _, field := range label.Wrap(c.fields, 40) {
-		cells = max(cells, longestWord(field))
+	cells := max(label.Width(join(c.name, c.note)), label.Width(c.warning), min(32, label.Width(c.String())))
+	for field := range strings.FieldsSeq(c.fields) {
+		cells = max(cells, min(48, label.Width(field)))
 	}
 	return cells
 }
@@ -209,6 +211,7 @@ func (p *picture) message(r row) {
 	for _, c := range captions[1:] {
 		write(c, "ss")
 	}
+	p.y += min(len(captions)-1, 1) * 5 // so that an SS PDU is nearest to its own arrow
 	p.close(left, right, top)
 }
 

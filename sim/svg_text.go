@@ -41,13 +41,6 @@ func flow(cells int, spans ...span) (lines []line) {
 	return lines
 }
 
-func longestWord(text string) (cells int) {
-	for word := range strings.FieldsSeq(text) {
-		cells = max(cells, label.Width(word))
-	}
-	return cells
-}
-
 // escaped returns text for XML, which cannot have control characters at all.
 func escaped(text string) string {
 	var b strings.Builder

@@ -98,26 +98,13 @@ func (l *ladder) event(r row) {
 
 // row writes words beside the lanes, on as many lines as they need.
 func (l *ladder) row(lanes []rune, text string) {
-	room, line := max(38, textWidth-len(lanes)-2), []rune(nil)
-	flush := func() {
-		fmt.Fprintf(l.out, "%s  %s\n", string(lanes), string(line))
-		lanes, line = l.blank(), []rune("   ")
+	const indent = "    "
+	room := max(38, textWidth-len(lanes)-2)
+	first, rest := label.Cut(text, room)
+	fmt.Fprintf(l.out, "%s  %s\n", string(lanes), first)
+	l.rows++
+	for _, line := range label.Wrap(rest, room-len(indent)) {
+		fmt.Fprintf(l.out, "%s  %s%s\n", string(l.blank()), indent, line)
 		l.rows++
 	}
-	for i, word := range strings.Fields(text) {
-		rest := []rune(word)
-		if i > 0 && len(line)+1+len(rest) > room {
-			flush()
-		}
-		if i > 0 {
-			line = append(line, ' ')
-		}
-		for len(line)+len(rest) > room {
-			fits := room - len(line)
-			line, rest = append(line, rest[:fits]...), rest[fits:]
-			flush()
-		}
-		line = append(line, rest...)
-	}
-	flush()
 }

@@ -34,7 +34,11 @@ func (c *runCommand) Run(s *streams) error {
 		return usageError{err}
 	}
 	defer text.Close()
-	scenario, err := sim.Parse(c.Scenario, text)
+	name := c.Scenario
+	if name == "-" {
+		name = "standard input"
+	}
+	scenario, err := sim.Parse(name, text)
 	if err != nil {
 		return usageError{err}
 	}
@@ -42,7 +46,10 @@ func (c *runCommand) Run(s *streams) error {
 	if c.Detail == "messages" {
 		trace = trace.Messages()
 	}
-	return errors.Join(traceWriters[c.Format](trace, s.out), err)
+	if failed := traceWriters[c.Format](trace, s.out); failed != nil {
+		return errors.Join(err, fmt.Errorf("cannot write the trace: %w", failed))
+	}
+	return err
 }
 
 var traceWriters = map[string]func(*sim.Trace, io.Writer) error{
@@ -56,6 +63,9 @@ var traceWriters = map[string]func(*sim.Trace, io.Writer) error{
 func (c *runCommand) open(s *streams) (io.ReadCloser, error) {
 	if c.Scenario == "-" {
 		return io.NopCloser(s.in), nil
+	}
+	if info, err := os.Stat(c.Scenario); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a folder, not a file", c.Scenario)
 	}
 	file, err := os.Open(c.Scenario)
 	if !errors.Is(err, fs.ErrNotExist) {

@@ -13,7 +13,13 @@ import (
 func Mermaid(m *entity.Machine) string {
 	g := graphOf(m)
 	var b strings.Builder
-	fmt.Fprintf(&b, "stateDiagram-v2\n    %%%% %s\n    classDef set stroke-dasharray: 5 4\n", label.Mermaid(g.title))
+	// Mermaid's default curve misses the places that it has made for the labels,
+	// which then follow the curve and cover each other.
+	fmt.Fprintf(&b, `stateDiagram-v2
+    %%%% %s
+    %%%%{init: {"flowchart": {"curve": "monotoneY"}}}%%%%
+    classDef set stroke-dasharray: 5 4
+`, label.Mermaid(g.title))
 	for i, box := range g.boxes {
 		fmt.Fprintf(&b, "    state \"%s\" as s%d\n", label.Mermaid(label.Wrap(box.name, 26)...), i)
 		if box.stays != nil {

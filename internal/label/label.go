@@ -2,6 +2,7 @@
 package label
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
@@ -27,35 +28,33 @@ func width(r rune) int {
 	return 1
 }
 
-// Wrap breaks text into lines of at most so many cells: at a space, else after a
-// hyphen or an underscore, else anywhere.
-func Wrap(text string, cells int) (lines []string) {
-	for {
-		used, space, joint, end := 0, 0, 0, 0
-		for i, r := range text {
-			if r == ' ' {
-				space = i
-			}
-			if used += width(r); used > cells && i > 0 {
-				end = i
-				break
-			}
-			if r == '-' || r == '_' {
-				joint = i + 1
-			}
+// Cut takes a line of at most so many cells from the text. It breaks at a space,
+// else after a hyphen or an underscore, else anywhere.
+func Cut(text string, cells int) (line, rest string) {
+	var used, space, joint int
+	for i, r := range text {
+		if r == ' ' {
+			space = i
 		}
-		switch {
-		case end == 0 && text == "":
-			return lines
-		case end == 0:
-			return append(lines, text)
-		case space > 0:
-			end = space
-		case joint > 0:
-			end = joint
+		if used += width(r); used > cells && i > 0 {
+			end := cmp.Or(space, joint, i)
+			return text[:end], strings.TrimLeft(text[end:], " ")
 		}
-		lines, text = append(lines, text[:end]), strings.TrimLeft(text[end:], " ")
+		if r == '-' || r == '_' {
+			joint = i + 1
+		}
 	}
+	return text, ""
+}
+
+// Wrap cuts all of the text into lines.
+func Wrap(text string, cells int) (lines []string) {
+	for text != "" {
+		var line string
+		line, text = Cut(text, cells)
+		lines = append(lines, line)
+	}
+	return lines
 }
 
 // Mermaid returns lines as one label. Mermaid gives most punctuation a meaning
@@ -66,13 +65,18 @@ func Mermaid(lines ...string) string {
 		if i > 0 {
 			b.WriteString("<br>")
 		}
+		var last rune
 		for _, r := range line {
-			if unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(" -_=.,/()[]'•", r) {
+			// An underscore that begins a word would begin Markdown's emphasis.
+			if isWord(r) || r == '_' && isWord(last) || strings.ContainsRune(" -=.,/()[]'•", r) {
 				b.WriteRune(r)
 			} else {
 				fmt.Fprintf(&b, "#%d;", r)
 			}
+			last = r
 		}
 	}
 	return b.String()
 }
+
+func isWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
