@@ -1,8 +1,6 @@
 package hold
 
 import (
-	"slices"
-
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/fsm"
 	"github.com/tetrasup/tetrasup/pdu"
@@ -12,7 +10,7 @@ import (
 // AffectedMS is the state of an MS whose calls the other party holds (5.4.4).
 // It remembers which they are, because other services clear calls with the
 // cause that would otherwise mean INFORM 3.
-type AffectedMS struct{ held [maxCalls + 1]pdu.CallID }
+type AffectedMS struct{ held callSet }
 
 type affectedMSStep struct {
 	fsm.Step
@@ -34,50 +32,36 @@ func (*AffectedMS) Next() timers.Deadline { return timers.Deadline{} }
 // Check returns nil: every state is possible.
 func (*AffectedMS) Check() error { return nil }
 
-func (x *affectedMSStep) forget(id pdu.CallID) {
-	_ = slices.DeleteFunc(x.ms.held[:], func(held pdu.CallID) bool { return held == id })
-}
-
-func (x *affectedMSStep) rename(changes ...Renaming) {
-	for i, id := range x.ms.held {
-		if j := slices.IndexFunc(changes, func(r Renaming) bool { return r.Old == id }); id != 0 && j >= 0 {
-			x.ms.held[i] = changes[j].New
-		}
-	}
-}
-
 var affectedMSTable = fsm.New("hold/affected-ms", standard, []string{"idle"}, func(t *fsm.Table[*affectedMSStep]) {
 	type x = *affectedMSStep
 	notified := func(x x) *entity.Notified { return fsm.Event[*entity.Notified](x) }
 	cleared := func(x x) *entity.CallCleared { return fsm.Event[*entity.CallCleared](x) }
-	forgetCleared := func(x x) { x.forget(cleared(x).Call) }
+	forgetCleared := func(x x) { x.ms.held.remove(cleared(x).Call) }
 
 	t.On(new(entity.Notified)).
 		If("put on hold", func(x x) bool { return notified(x).Notification == pdu.NotifyHeld }).
 		Go(idle, fsm.Stay, "5.4.4", func(x x) {
 			id := notified(x).Call
-			x.forget(id)
-			copy(x.ms.held[1:], x.ms.held[:])
-			x.ms.held[0] = id
+			x.ms.held.add(id)
 			fsm.Emit(x, HeldIndication{Call: id})
 		}).
 		If("retrieved", func(x x) bool { return notified(x).Notification == pdu.NotifyRetrieved }).
 		Go(idle, fsm.Stay, "5.4.4", func(x x) {
-			x.forget(notified(x).Call)
+			x.ms.held.remove(notified(x).Call)
 			fsm.Emit(x, RetrievedIndication{Call: notified(x).Call})
 		}).
 		Ignore(idle, "5.4.4")
 	t.On(new(entity.CallCleared)).
 		If("held, and the cause is SS-specific", func(x x) bool {
 			e := cleared(x)
-			return e.Cause == pdu.CauseSSSpecific && e.Call != 0 && slices.Contains(x.ms.held[:], e.Call)
+			return e.Cause == pdu.CauseSSSpecific && x.ms.held.has(e.Call)
 		}).
 		Go(idle, fsm.Stay, "5.4.4", forgetCleared, func(x x) { fsm.Emit(x, ClearedIndication{Call: cleared(x).Call}) }).
 		Go(idle, fsm.Stay, "5.4.4", forgetCleared)
 	t.On(new(entity.CallRenamed)).
-		Go(idle, fsm.Stay, fsm.Ours, func(x x) { x.rename(Renaming(*fsm.Event[*entity.CallRenamed](x))) })
+		Go(idle, fsm.Stay, fsm.Ours, func(x x) { x.ms.held.rename(Renaming(*fsm.Event[*entity.CallRenamed](x))) })
 	t.On(new(Renumbered)).
-		Go(idle, fsm.Stay, fsm.Ours, func(x x) { x.rename(fsm.Event[*Renumbered](x).Calls...) })
+		Go(idle, fsm.Stay, fsm.Ours, func(x x) { x.ms.held.rename(fsm.Event[*Renumbered](x).Calls...) })
 })
 
 // AffectedSwMI is the SwMI of the party who is put on hold (5.4.5). It keeps no

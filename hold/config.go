@@ -5,11 +5,16 @@ import (
 
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/fsm"
+	"github.com/tetrasup/tetrasup/pdu"
 )
 
 const (
 	standard = "EN 300 392-12-12"
 	maxCalls = 7 // what the 3-bit count of table 23 can say
+
+	// The PDU types of table 18 that an option can make unsupported.
+	interrogateType    pdu.Type = 5
+	locationChangeType pdu.Type = 9
 
 	defaultAttempts = 3
 	maxAttempts     = 100

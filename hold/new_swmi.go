@@ -1,6 +1,8 @@
 package hold
 
 import (
+	"slices"
+
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/fsm"
 	"github.com/tetrasup/tetrasup/pdu"
@@ -25,8 +27,10 @@ var arrivalTable = fsm.New("hold/new-served-swmi", standard, []string{"idle"}, f
 		If("a repeat, while preparing", func(x x) bool { return x.call.move == arriving }).Ignore(idle, fsm.Ours).
 		If("a repeat", func(x x) bool { return x.call.phase.In(swmiOnHold) || x.call.retrieved }).
 		Go(idle, fsm.Stay, fsm.Ours, func(x x) { x.acknowledge(x.facts.Signal.Peer, x.facts.Signal.Path) }).
-		If("no call is named, or the maximum is reached", func(x x) bool { return x.call.id == 0 || x.facts.Signal.OldCall == 0 || x.full() }).
-		Go(idle, fsm.Stay, "5.4.3.2", refuse).
+		If("no call is named, or there is no room to note it", func(x x) bool {
+			return x.call.id == 0 || x.facts.Signal.OldCall == 0 || x.noRoom()
+		}).Go(idle, fsm.Stay, "5.4.3.2", refuse).
+		If("the maximum is reached", x.full).Go(idle, fsm.Stay, "5.4.3.1", refuse, x.turnAway).
 		Go(idle, fsm.Stay, "5.4.3.1", x.admit)
 	t.On(new(Relocated)).
 		If("lost", func(x x) bool { return !x.usable(fsm.Event[*Relocated](x).New) }).Go(idle, fsm.Stay, "5.4.3.2", giveUp).
@@ -53,9 +57,24 @@ func (x *swmiStep) admit() {
 	case EndOfPath:
 		c.previous = 0
 	}
+	x.expectArrivals()
+	fsm.Emit(x, Relocate{User: x.User, Call: c.id})
+}
+
+func (x *swmiStep) expectArrivals() {
 	x.expect(max(1, fsm.Event[*Migration](x).Calls))
 	x.startGathering()
-	fsm.Emit(x, Relocate{User: x.User, Call: c.id})
+}
+
+// turnAway counts a refused call as lost, once, so that the others need not wait
+// for Tloc_change.
+func (x *swmiStep) turnAway() {
+	gone := swmiCall{id: x.facts.Signal.OldCall, move: lost}
+	if !slices.Contains(x.swmi.calls[:], gone) {
+		x.Stop(&x.call.timer)
+		*x.call = gone
+		x.expectArrivals()
+	}
 }
 
 func (x *swmiStep) acknowledge(peer pdu.MNI, path Path) {

@@ -13,7 +13,10 @@ import (
 // ServedMS is the state of the MS of a user who holds calls (5.4.1).
 type ServedMS struct {
 	// The eighth lets the SwMI be the one that refuses a call too many.
-	calls         [maxCalls + 1]msCall
+	calls [maxCalls + 1]msCall
+	// asked has the live calls for which INVOKE was ever sent. The SwMI may turn
+	// out to hold these, and no others, while the MS thinks that it does not.
+	asked         callSet
 	interrogation fsm.Phase
 	answer        timers.Deadline
 }
@@ -23,6 +26,7 @@ type msCall struct {
 	id       pdu.CallID
 	attempts uint8
 	transmit bool
+	unsure   bool            // RETRIEVE went unanswered, so the call may be active
 	timer    timers.Deadline // invocation, retrieval, repeat or the hold limit
 	change   timers.Deadline // roaming or migration change
 }
@@ -80,8 +84,10 @@ func (x *msStep) route() {
 	case *RetrieveRequest:
 		x.fire(x.find(e.Call), e)
 	case *entity.CallCleared:
+		x.ms.asked.remove(e.Call)
 		x.fire(x.find(e.Call), e)
 	case *entity.CallRenamed:
+		x.ms.asked.rename(Renaming(*e))
 		x.fire(x.find(e.Old), e)
 	case *LocationChange:
 		x.locationChange(e)
@@ -144,64 +150,6 @@ func (x *msStep) fire(c *msCall, e entity.Event) {
 	}
 }
 
-// The events that a LOCATION CHANGE is for each single call.
-type (
-	identifierGiven struct{}
-	listedAsLost    struct{}
-	notListed       struct{}
-)
-
-func (x *msStep) locationChange(e *LocationChange) {
-	if x.cfg.NoLocationChange {
-		fsm.Send(x, entity.Send{}, pdu.ActionNotSupported{Service: pdu.HOLD, Requested: 9})
-		return
-	}
-	// Each old identifier is looked up before any changes, since they may overlap.
-	var events [len(x.ms.calls)]entity.Event
-	var ids [len(x.ms.calls)]pdu.CallID
-	var renamed []Renaming
-	if x.isRepeat(e) {
-		return
-	}
-	for _, id := range e.Lost {
-		if i := x.index(id); i >= 0 {
-			events[i] = new(listedAsLost)
-		}
-	}
-	for _, r := range e.Changed {
-		if i := x.index(r.Old); i >= 0 && events[i] == nil && r.New != 0 {
-			events[i], ids[i], renamed = new(identifierGiven), r.New, append(renamed, r)
-		}
-	}
-	for i := range x.ms.calls {
-		if events[i] != nil && ids[i] == 0 {
-			x.fire(&x.ms.calls[i], events[i])
-		}
-	}
-	if renamed != nil {
-		fsm.Emit(x, Renumbered{Calls: renamed})
-	}
-	for i := range x.ms.calls {
-		if c := &x.ms.calls[i]; ids[i] != 0 {
-			c.id = ids[i]
-			x.fire(c, events[i])
-		} else if c.phase.In(^idle) {
-			x.fire(c, new(notListed))
-		}
-	}
-}
-
-// isRepeat reports whether the new identifiers are in use already. Applying a
-// duplicate could swap two calls back, or lose one that took a lost one's number.
-func (x *msStep) isRepeat(e *LocationChange) bool {
-	for _, r := range e.Changed {
-		if i := x.index(r.New); i < 0 || x.ms.calls[i].change.Running() {
-			return false
-		}
-	}
-	return len(e.Changed) > 0
-}
-
 func (x *msStep) noPlace() bool { return x.call == &x.spare }
 
 // invalidID reports an identifier that is the dummy, or wider than 14 bits.
@@ -213,12 +161,14 @@ func (x *msStep) migrating() bool { return x.call.change.Timer == timers.HoldMig
 
 func (x *msStep) sendInvoke() {
 	x.call.attempts++
+	x.ms.asked.add(x.call.id)
 	fsm.Send(x, entity.Send{Via: entity.ViaInfo, Call: x.call.id}, Invoke{})
 	x.Start(&x.call.timer, timers.HoldInvocation)
 }
 
 func (x *msStep) noteRetrieval() {
-	x.call.attempts, x.call.transmit = 0, fsm.Event[*RetrieveRequest](x).Transmit
+	x.afresh()
+	x.call.transmit = fsm.Event[*RetrieveRequest](x).Transmit
 }
 
 func (x *msStep) sendRetrieve() {
@@ -234,7 +184,13 @@ func (x *msStep) sendRetrieve() {
 func (x *msStep) rest()       { x.StartLate(&x.call.timer, timers.HoldLimit) }
 func (x *msStep) stopTimer()  { x.Stop(&x.call.timer) }
 func (x *msStep) stopChange() { x.Stop(&x.call.change) }
-func (x *msStep) lose()       { fsm.Emit(x, Lost{Call: x.call.id}) }
+func (x *msStep) afresh()     { x.call.attempts, x.call.unsure = 0, false }
+func (x *msStep) doubt()      { x.call.unsure = true }
+
+func (x *msStep) lose() {
+	x.ms.asked.remove(x.call.id)
+	fsm.Emit(x, Lost{Call: x.call.id})
+}
 
 // startChange never lets roaming cut short the wait that a migration began,
 // because only that wait ends with the call being given up.

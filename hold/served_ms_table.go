@@ -59,12 +59,15 @@ func declareInvocation(t *fsm.Table[*msStep]) {
 		If("eight calls are in hand", x.noPlace).Go(idle, fsm.Stay, "4.3", invokeFails(LimitReached)).
 		Go(idle, invoked, "5.4.1.1.1", x.sendInvoke).
 		Ignore(invoked, fsm.Ours).
+		If("a retrieval went unanswered", func(x x) bool { return x.call.unsure }).
+		Go(onHold|moving, invoked, fsm.Ours, x.stopChange, x.afresh, x.sendInvoke).
 		Go(onHold|moving, fsm.Stay, fsm.Ours, confirm).
 		Go(wanted, fsm.Stay, "4.3", invokeFails(ProtocolProblem))
-	// The SwMI's word stands even if it comes late, or the two would disagree for good.
 	t.On(new(InvokeAck)).
-		If("successful", func(x x) bool { return accepted(x) && !x.noPlace() && !x.invalidID() }).
-		Go(idle|invoked, onHold, "5.4.1.1.1", x.rest, confirm).
+		If("successful", accepted).Go(invoked, onHold, "5.4.1.1.1", x.rest, confirm).
+		// The SwMI's word stands even if it comes late, or the two would disagree for good.
+		If("successful, and late", func(x x) bool { return accepted(x) && !x.noPlace() && x.ms.asked.has(x.call.id) }).
+		Go(idle, onHold, fsm.Ours, x.rest, confirm).
 		Go(invoked, idle, "5.4.1.2.1", x.invocationRefused).
 		If("a repeat", accepted).Ignore(held, fsm.Ours).
 		Refuse(fsm.Rest, fsm.Ours)
@@ -77,7 +80,7 @@ func declareRetrieval(t *fsm.Table[*msStep]) {
 	type x = *msStep
 	const asked = retrieving | movingRetrieving
 	successful := func(x x) bool { return x.retrieveAck().Result == Successful }
-	outdated := func(x x) bool { return x.retrieveAck().Cause == RetrievalLocationChanged }
+	outdated := func(x x) bool { return x.retrieveAck().Cause == RetrievalLocationChanged && !x.cfg.NoLocationChange }
 	final := func(x x) bool { return x.inClearing() || x.retrieveAck().Cause == RetrievalUnknownCall }
 	keep := func(x x) {
 		if x.inClearing() {
@@ -94,8 +97,11 @@ func declareRetrieval(t *fsm.Table[*msStep]) {
 	t.On(new(RetrieveAck)).
 		If("successful", successful).Go(held, idle, "5.4.1.1.1", retrieveFails(NoFailure)).
 		If("a repeat", successful).Ignore(idle|invoked, fsm.Ours).
-		If("the identifier is outdated", func(x x) bool { return outdated(x) && x.attemptsLeft() }).
-		Go(asked|movingToRetrieve, movingToRetrieve, "5.4.1.1.1", keep, x.stopTimer, x.startChange).
+		If("the identifier is outdated, and attempts are left", func(x x) bool { return outdated(x) && x.attemptsLeft() }).
+		Go(wanted, movingToRetrieve, "5.4.1.1.1", keep, x.stopTimer, x.startChange).
+		If("the identifier is outdated", outdated).Go(wanted, moving, "5.4.1.1.1", keep, x.rest, x.startChange, x.retrievalRefused).
+		If("the identifier is outdated", outdated).Go(onHold|moving, fsm.Stay, "5.4.1.1.1", keep).
+		If("it has crossed LOCATION CHANGE", outdated).Ignore(idle, "5.4.1.1.1").
 		If("final", final).Go(wanted, idle, "5.4.1.2.2", x.retrievalRefused).
 		If("temporary, and attempts are left", func(x x) bool { return !x.cfg.NoRepeat && x.attemptsLeft() }).
 		Go(asked, toReattempt, "5.4.1.1.1", x.stopChange, x.retryLater).
@@ -103,7 +109,7 @@ func declareRetrieval(t *fsm.Table[*msStep]) {
 		Refuse(fsm.Rest, fsm.Ours)
 	t.OnExpiry(asked, timers.HoldRetrieval).
 		If("attempts are left", x.attemptsLeft).Go(asked, fsm.Stay, "5.4.1.1.1", x.sendRetrieve).
-		Go(asked, onHold, "5.4.1.1.1", x.stopChange, x.rest, retrieveFails(NoAnswer))
+		Go(asked, onHold, "5.4.1.1.1", x.stopChange, x.rest, x.doubt, retrieveFails(NoAnswer))
 	t.OnExpiry(toReattempt, timers.HoldRepeat).
 		Go(toReattempt, retrieving, "5.4.1.1.1", x.sendRetrieve)
 }
@@ -124,7 +130,9 @@ func declareLocationChange(t *fsm.Table[*msStep]) {
 		Go(toReattempt|movingToRetrieve, movingToRetrieve, "5.4.1.1.1", x.stopTimer, x.startChange).
 		Ignore(idle|invoked, fsm.Ours)
 	t.On(new(identifierGiven)).
-		Go(invoked, onHold, fsm.Ours, x.rest, invokeFails(NoFailure)).
+		Go(idle|invoked, onHold, fsm.Ours, x.rest, invokeFails(NoFailure)).
+		// The hold limit starts again at the new SwMI, and ours must outlast it.
+		If("after a migration", x.migrating).Go(moving, onHold, "5.4.1.1.1", x.stopChange, x.rest).
 		Go(onHold|moving, onHold, "5.4.1.1.1", x.stopChange).
 		Go(fsm.Rest, retrieving, "5.4.1.1.1", x.stopChange, x.sendRetrieve)
 	t.On(new(listedAsLost)).

@@ -1,6 +1,7 @@
 package hold
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -123,9 +124,9 @@ func (s *ServedSwMI) Check() error {
 func (x *swmiStep) route() {
 	switch e := x.Event.(type) {
 	case *Invoke:
-		x.fire(x.find(x.facts.Call), e)
+		x.fire(x.findAsTold(x.facts.Call), e)
 	case *Retrieve:
-		x.fire(x.findForRetrieval(x.facts.Call), e)
+		x.fire(x.findAsTold(x.facts.Call), e)
 	case *Migration:
 		x.arrive(x.find(x.facts.Signal.Call), e)
 	case *MigrationAck:
@@ -198,9 +199,9 @@ func (x *swmiStep) find(id pdu.CallID) *swmiCall {
 	return &x.spare
 }
 
-// findForRetrieval also knows a call by its identifier before the last move,
+// findAsTold also knows a call by its identifier before the last move,
 // unless another of the user's calls has that one now.
-func (x *swmiStep) findForRetrieval(id pdu.CallID) *swmiCall {
+func (x *swmiStep) findAsTold(id pdu.CallID) *swmiCall {
 	c := x.find(id)
 	if c == &x.spare && id != 0 && x.known(id).State < SettingUp {
 		if former := x.first(func(c *swmiCall) bool { return c.old == id && c.move != lost }); former != nil {
@@ -211,12 +212,12 @@ func (x *swmiStep) findForRetrieval(id pdu.CallID) *swmiCall {
 }
 
 // free returns a place for one more held call, or nil. What only remembers a
-// retrieval, or a path that the user has left, gives way to it.
+// retrieval gives way to it, and failing that a path that the user has left.
 func (x *swmiStep) free() *swmiCall {
-	if c := x.first(func(c *swmiCall) bool { return c.id == 0 }); c != nil {
-		return c
-	}
-	return x.first(func(c *swmiCall) bool { return c.move == settled && c.phase.In(^swmiOnHold) })
+	return cmp.Or(
+		x.first(func(c *swmiCall) bool { return c.id == 0 }),
+		x.first(func(c *swmiCall) bool { return c.retrieved }),
+		x.first(func(c *swmiCall) bool { return c.phase.In(left) }))
 }
 
 func (x *swmiStep) fire(c *swmiCall, e entity.Event) {
@@ -260,8 +261,10 @@ func (x *swmiStep) host() CallFacts { return x.known(x.call.id) }
 
 func isHeld(c *swmiCall) bool { return c.phase.In(swmiOnHold) || c.move == arriving }
 
+func (x *swmiStep) noRoom() bool { return x.facts.Full || x.call == &x.spare && x.free() == nil }
+
 func (x *swmiStep) full() bool {
-	return x.facts.Full || x.count(isHeld) >= fsm.Limit(x.cfg.MaxCalls, maxCalls) || x.call == &x.spare && x.free() == nil
+	return x.noRoom() || x.count(isHeld) >= fsm.Limit(x.cfg.MaxCalls, maxCalls)
 }
 
 func (x *swmiStep) answer(via entity.Carrier) entity.Send {

@@ -46,12 +46,16 @@ var swmiTable = fsm.New("hold/served-swmi", standard, []string{
 		Go(fsm.Rest, idle, "5.4.1.1.1", x.forget)
 	t.OnExpiry(idle|swmiOnHold|awaitingRetrieval|awaitingPathClearing, timers.HoldLimit).
 		Go(swmiOnHold, idle, fsm.Ours, clears(pdu.CauseTimerExpiry, false), x.forget).
+		// Each further migration starts the limit again, and the retrieval must still pass here.
+		If("the call goes on", func(x x) bool { return x.host().State == ConnectedCall }).Go(awaitingRetrieval, fsm.Stay, fsm.Ours, x.wait).
 		Go(fsm.Rest, idle, fsm.Ours, x.forget)
 })
 
 func clears(cause pdu.DisconnectCause, userTold bool) func(*swmiStep) {
 	return func(x *swmiStep) { x.clear(cause, userTold) }
 }
+
+func (x *swmiStep) wait() { x.StartLate(&x.call.timer, timers.HoldLimit) }
 
 func declareHolding(t *fsm.Table[*swmiStep]) {
 	type x = *swmiStep
@@ -63,8 +67,10 @@ func declareHolding(t *fsm.Table[*swmiStep]) {
 		return func(x x) { x.refuseRetrieve(entity.ViaRelease, cause, why) }
 	}
 	resumption := func(r Resumption) func(x) bool { return func(x x) bool { return x.host().Resumption == r } }
+	outdated := func(x x) bool { return x.call.id != x.facts.Call }
 
 	t.On(new(Invoke)).
+		If("by the identifier before a move", outdated).Go(swmiOnHold, fsm.Stay, fsm.Ours, x.acceptInvoke, x.retell).
 		Go(swmiOnHold, fsm.Stay, fsm.Ours, x.acceptInvoke).
 		If("not subscribed", func(x x) bool { return !x.facts.Subscribed }).
 		Go(idle, fsm.Stay, "5.4.2.2.1", refuses(InvocationNotSubscribed)).
@@ -75,7 +81,7 @@ func declareHolding(t *fsm.Table[*swmiStep]) {
 		Refuse(left, "5.4.2.2.1", refuses(InvocationRejected))
 
 	t.On(new(Retrieve)).
-		If("by the identifier before a move", func(x x) bool { return x.call.id != x.facts.Call }).
+		If("by the identifier before a move", outdated).
 		Go(swmiOnHold, fsm.Stay, "5.4.2.1.1.4", never(RetrievalLocationChanged, pdu.CauseInvalidCallID), x.retell).
 		If("the call is still being moved", func(x x) bool { return x.call.move == roaming }).
 		Go(swmiOnHold, fsm.Stay, "5.4.2.1.1.4", later(RetrievalRejected)).
@@ -118,7 +124,6 @@ func declareRoaming(t *fsm.Table[*swmiStep]) {
 func declareMigration(t *fsm.Table[*swmiStep]) {
 	type x = *swmiStep
 	fromNext := func(x x) bool { return x.facts.Signal.Peer == x.call.next }
-	wait := func(x x) { x.StartLate(&x.call.timer, timers.HoldLimit) }
 	fail := clears(pdu.CauseSSSpecific, true)
 
 	t.On(new(entity.Migrated)).
@@ -129,8 +134,8 @@ func declareMigration(t *fsm.Table[*swmiStep]) {
 		Ignore(left, fsm.Ours)
 	t.On(new(MigrationAck)).
 		If("the new SwMI is off the path", func(x x) bool { return fromNext(x) && x.facts.Signal.Path == OffPath }).
-		Go(migration, awaitingRetrieval, "5.4.2.1.1.3", wait).
-		If("the new SwMI is on the path", fromNext).Go(migration, awaitingPathClearing, "5.4.2.1.1.3", wait).
+		Go(migration, awaitingRetrieval, "5.4.2.1.1.3", x.wait).
+		If("the new SwMI is on the path", fromNext).Go(migration, awaitingPathClearing, "5.4.2.1.1.3", x.wait).
 		Refuse(fsm.Rest, fsm.Ours)
 	t.On(new(preparedAlone), new(refused)).
 		If("from the new SwMI", fromNext).Go(migration, idle, "5.4.2.2.3.2", fail).
@@ -160,7 +165,7 @@ var userTable = fsm.New("hold/served-swmi-user", standard, []string{"idle"}, fun
 	t.On(new(Interrogate)).
 		If("switched off", func(x x) bool { return x.cfg.NoInterrogation }).
 		Go(idle, fsm.Stay, "5.4.1.2.3", func(x x) {
-			fsm.Send(x, x.answer(entity.ViaFacility), pdu.ActionNotSupported{Service: pdu.HOLD, Requested: 5})
+			fsm.Send(x, x.answer(entity.ViaFacility), pdu.ActionNotSupported{Service: pdu.HOLD, Requested: interrogateType})
 		}).
 		If("not subscribed", func(x x) bool { return !x.facts.Subscribed }).
 		Go(idle, fsm.Stay, "5.4.2.2.4", func(x x) {

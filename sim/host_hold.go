@@ -102,10 +102,19 @@ func (n *network) sendHoldSignal(swmi nodeID, s hold.Signal) {
 	}
 	if other := n.attemptOf(l.call, opposite(l.role), l.attempt); s.Kind == hold.Prepare && other != nil && other.swmi == to {
 		s.Path = hold.EndOfPath
-	} else if s.Kind == hold.Prepare && l.at(to) != 0 {
+	} else if s.Kind == hold.Prepare && l.at(to) != 0 && !n.clearingPath(l) {
 		s.Path = hold.OnPath
 	}
 	n.post(message{from: swmi, to: to, body: &s, call: l.call, role: l.role})
+}
+
+// clearingPath reports whether the SwMIs that a call has been in are just being
+// taken off its path (EN 300 392-12-12, figure B.2, sheet 4, note 2).
+func (n *network) clearingPath(l *leg) bool {
+	return slices.ContainsFunc(n.flight, func(m message) bool {
+		s, ok := m.body.(*hold.Signal)
+		return ok && s.Kind == hold.PathClearing && m.call == l.call && m.role == l.role
+	})
 }
 
 // holdSignalled names a signal's call as its receiver does, and passes it in.

@@ -162,7 +162,7 @@ const reportRequestType pdu.Type = 6
 func (s *SwMI) deliver(message pdu.Message, from *origin) bool {
 	switch m := message.(type) {
 	case *hold.Invoke, *hold.Retrieve, *hold.Interrogate:
-		s.stepHold(from.user, m, hold.SwMIFacts{Via: from.via, Call: from.call})
+		return s.holdFromMS(m, from)
 	case *callreport.Request:
 		s.stepReported(from.user, m, pdu.TSI{})
 	case *completion.Request, *completion.Cancel, *completion.List:

@@ -25,6 +25,22 @@ func (s *SwMI) stepHold(id pdu.TSI, e entity.Event, facts hold.SwMIFacts) {
 	run(s, u, &u.hold, &s.cfg.Hold, e, facts)
 }
 
+// holdFromMS reports false for a PDU in a carrier that EN 300 392-12-12, 5.4.1.1.1
+// does not give it. An answer with the dummy identifier would hit another call.
+func (s *SwMI) holdFromMS(m pdu.Message, from *origin) bool {
+	fits := true
+	switch m.(type) {
+	case *hold.Invoke:
+		fits = from.call != 0 && from.via == entity.ViaInfo
+	case *hold.Retrieve:
+		fits = from.call != 0 && (from.via == entity.ViaInfo || from.via == entity.ViaFloor)
+	}
+	if fits {
+		s.stepHold(from.user, m, hold.SwMIFacts{Via: from.via, Call: from.call})
+	}
+	return fits
+}
+
 func (s *SwMI) holdEvent(e entity.Event, id pdu.TSI, call pdu.CallID) error {
 	if err := cmp.Or(checkUsers(id), checkCall(call)); err != nil {
 		return err
