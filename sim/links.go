@@ -56,7 +56,8 @@ func (n *network) post(m message) {
 	m.due = n.now
 	var fault linkFault
 	if i := slices.IndexFunc(n.faults, func(f linkFault) bool { return n.befalls(&f, &m) }); i >= 0 {
-		fault, n.faults = n.faults[i], slices.Delete(n.faults, i, i+1)
+		fault = n.faults[i] // before Delete overwrites it
+		n.faults = slices.Delete(n.faults, i, i+1)
 	}
 	switch n.suffer(&m, troubleOf[fault.mishap]); fault.mishap {
 	case delayed:
