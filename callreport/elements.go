@@ -57,19 +57,19 @@ func (v Validity) period(settings *timers.Settings) time.Duration {
 	return settings.Get(timers.ReportMaxValidity)
 }
 
-// validityAround returns the periods on either side of the time that is left.
-// Both are 10 s at least and 12 days at most.
+// validityAround returns the values on either side of the time that is left. The
+// nearest is never OneAttempt, which a home SwMI would not store.
 func validityAround(left time.Duration) (below, nearest Validity) {
-	above, err := ValidityOf(max(left, 10*time.Second))
+	above, err := ValidityOf(max(left, time.Nanosecond))
 	if err != nil {
-		return Infinite - 1, Infinite - 1
+		return Infinite - 1, Infinite
 	}
 	upper, _ := above.Duration()
 	lower, _ := (above - 1).Duration()
 	switch {
-	case upper == left || above == 1:
+	case upper == left:
 		return above, above
-	case left-lower < upper-left:
+	case left-lower < upper-left && lower > 0:
 		return above - 1, above - 1
 	}
 	return above - 1, above
@@ -99,6 +99,13 @@ func StampOf(t time.Time) TimeStamp {
 }
 
 func (c CRI) valid() bool { return c >= 1 && c <= maxQueue }
+
+func (c CRI) orDummy() CRI {
+	if c.valid() {
+		return c
+	}
+	return 0
+}
 
 func ranged(v, low, high uint8) string {
 	if v < low || v > high {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/fsm"
+	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/timers"
 )
 
@@ -25,6 +26,11 @@ func (s *HomeSwMI) Next() timers.Deadline { return s.store.next() }
 // Len returns the number of reports.
 func (s *HomeSwMI) Len() int { return s.store.len() }
 
+// Holds reports whether a request would merge with one of the reports.
+func (s *HomeSwMI) Holds(calling pdu.TSI, basic pdu.BasicService) bool {
+	return s.store.holds(calling, basic)
+}
+
 // Check reports a state that no sequence of steps should lead to.
 func (s *HomeSwMI) Check() error { return errors.Join(s.store.check(), homeTable.Check(s.store.phase)) }
 
@@ -36,8 +42,15 @@ var homeTable = fsm.New("callreport/home-swmi", standard, []string{"SS-CR-Idle",
 	// A SwMI that hands a report back knows better than the home SwMI does.
 	notHandedBack := func(x x) bool { return !x.facts.Stamp.Present || x.facts.From != x.facts.Presence.SwMI }
 	sendOn := func(x x) { x.handOver(x.facts.Presence.SwMI, entity.ViaServingISI) }
+	// A request that goes on as it came is new to queue B there, and meets its limit.
+	relay := func(x x) {
+		fsm.Send(x, entity.Send{Via: entity.ViaServingISI, To: x.User, From: x.fresh.calling}, *fsm.Event[*Request](x))
+	}
 
 	declareAdmission(t).
+		If("new, and user B is reachable in another SwMI", func(x x) bool {
+			return reachable(x) && x.facts.Presence.SwMI != x.SwMI && !x.handedOver() && x.report == nil
+		}).Go(fsm.Rest, fsm.Stay, "5.6.10.2.2", relay).
 		If("user B is reachable", func(x x) bool { return reachable(x) && notHandedBack(x) }).
 		Go(fsm.Rest, fsm.Stay, "5.6.10.2.2", x.keep, sendOn).
 		Go(fsm.Rest, monitoring, "5.4.3.1.3", x.keep)

@@ -13,6 +13,7 @@ type CallingMS struct {
 	phase    fsm.Phase
 	retained RetentionIndication
 	timer    timers.Deadline
+	alerting pdu.CallID // the user's call that is not yet answered
 	last     CRI
 	requests [maxQueue]struct {
 		called   pdu.TSI
@@ -25,8 +26,8 @@ type callingStep struct {
 	ms CallingMS
 }
 
-// Step takes [ReportRequest], [CallInfoRetention], [Indication], and Connected,
-// Rejected, Migrated and Expiry of package entity.
+// Step takes [ReportRequest], [CallInfoRetention], [Indication], and Alerting,
+// Connected, CallCleared, Rejected, Migrated and Expiry of package entity.
 func (s CallingMS) Step(_ *Config, now timers.Time, in entity.Input[entity.NoFacts], effects []entity.Effect) (CallingMS, []entity.Effect) {
 	x := fsm.Begin[callingStep](now, &in, effects)
 	x.ms = s
@@ -51,6 +52,9 @@ var callingTable = fsm.New("callreport/calling-ms", standard, []string{"SS-CR-Id
 	type x = *callingStep
 	request := func(x x) *ReportRequest { return fsm.Event[*ReportRequest](x) }
 	indication := func(x x) *Indication { return fsm.Event[*Indication](x) }
+	startT321 := func(x x) { x.Start(&x.ms.timer, timers.Retention) }
+	unanswered := func(x x) bool { return x.ms.alerting != 0 && x.ms.alerting == fsm.Event[*entity.CallCleared](x).Call }
+	endAlerting := func(x x) { x.ms.alerting = 0 }
 	refuse := func(cause Cause) func(x) {
 		return func(x x) { fsm.Emit(x, ReportIndication{Called: request(x).Called, Result: Rejected, Cause: cause}) }
 	}
@@ -58,7 +62,7 @@ var callingTable = fsm.New("callreport/calling-ms", standard, []string{"SS-CR-Id
 	t.On(new(CallInfoRetention)).Go(fsm.Rest, waiting, "5.4.1.1.1", func(x x) {
 		e := fsm.Event[*CallInfoRetention](x)
 		x.ms.retained = RetentionIndication{Called: e.Called, Basic: e.Basic}
-		x.Start(&x.ms.timer, timers.Retention)
+		startT321(x)
 		fsm.Emit(x, x.ms.retained)
 	})
 	t.On(new(ReportRequest)).
@@ -76,10 +80,18 @@ var callingTable = fsm.New("callreport/calling-ms", standard, []string{"SS-CR-Id
 		}).Ignore(fsm.Rest, fsm.Ours).
 		Go(fsm.Rest, fsm.Stay, "5.4.1.2.1", func(x x) { x.indicate(indication(x).CRI, indication(x).Result, indication(x).Cause) })
 	t.On(new(entity.Rejected)).Go(fsm.Rest, fsm.Stay, "5.6.10.1.1", func(x x) { x.indicate(x.ms.last, Rejected, CauseNotProvided) })
-	t.On(new(entity.Connected), new(entity.Migrated)).
-		Go(waiting, idle, "5.6.10.1", x.forget).
-		Ignore(idle, "5.6.10.1")
-	t.OnExpiry(waiting, timers.Retention).Go(waiting, idle, "5.4.1.1.1", x.forget)
+	// The offer comes when the call alerts, and the SwMI starts T321 when it ends.
+	t.On(new(entity.Alerting)).Go(fsm.Rest, fsm.Stay, "5.4.1.1.2", func(x x) { x.ms.alerting = fsm.Event[*entity.Alerting](x).ID })
+	t.On(new(entity.CallCleared)).
+		If("the alerting call", unanswered).Go(waiting, fsm.Stay, "5.4.1.1.2", endAlerting, startT321).
+		If("the alerting call", unanswered).Go(idle, fsm.Stay, "5.4.1.1.2", endAlerting).
+		Ignore(fsm.Rest, "5.4.1.1.2")
+	t.On(new(entity.Connected), new(entity.Migrated)).Go(fsm.Rest, idle, "5.6.10.1", endAlerting, x.forget)
+	t.OnExpiry(waiting, timers.Retention).
+		If("the call still alerts", func(x x) bool { return x.ms.alerting != 0 }).
+		Go(waiting, fsm.Stay, "5.4.1.1.2", func(x x) { x.StartLate(&x.ms.timer, timers.CallSetup) }).
+		Go(waiting, idle, "5.4.1.1.1", x.forget)
+	t.OnExpiry(waiting, timers.CallSetup).Go(waiting, idle, fsm.Ours, endAlerting, x.forget)
 })
 
 func (x *callingStep) forget() {

@@ -2,6 +2,7 @@ package callreport
 
 import (
 	"errors"
+	"time"
 
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/fsm"
@@ -13,8 +14,8 @@ import (
 // OriginatingSwMI is queue A: one user's outstanding reports (5.4.2). The three
 // states of 5.3.2 are those of package retention.
 //
-// No SwMI signals a delivery to another. So only a report that is stored in this
-// SwMI counts against the queue's limit, and one stored elsewhere gives way.
+// No SwMI signals a delivery to another. So a report that is stored elsewhere may
+// have been delivered long ago, and gives way when its place is needed.
 type OriginatingSwMI struct {
 	reports [maxQueue]outstanding
 	// The reports that gave way may still be rejected, until the last would end.
@@ -23,8 +24,11 @@ type OriginatingSwMI struct {
 }
 
 type outstanding struct {
-	called      pdu.TSI
-	timer       timers.Deadline
+	called pdu.TSI
+	timer  timers.Deadline
+	// The request may be repeated until this long before the timer ends.
+	settled     time.Duration
+	call        pdu.CallID // zero once the user has migrated
 	phase       fsm.Phase
 	basic       pdu.BasicService
 	priority    pdu.Priority
@@ -34,11 +38,23 @@ type outstanding struct {
 	unreachable bool
 }
 
+// yieldsBefore orders the reports stored elsewhere by how little it costs to forget them.
+func (r *outstanding) yieldsBefore(other *outstanding) bool {
+	switch {
+	case r.unreachable != other.unreachable:
+		return other.unreachable
+	case r.renamed != other.renamed:
+		return r.renamed
+	}
+	return r.timer.At < other.timer.At
+}
+
 // OriginatingFacts are what the host knows when an [OriginatingSwMI] steps.
 type OriginatingFacts struct {
 	Subscribed bool
 	Withdrawn  bool
 	Full       bool // the SwMI has room for no more users
+	QueueFull  bool // as [OriginatingSwMI.Full] says
 	Retained   retention.Record
 	Called     pdu.TSI // whose SwMI an [Indication] came from
 }
@@ -70,12 +86,18 @@ func (s *OriginatingSwMI) Next() timers.Deadline {
 	return next
 }
 
-// Full reports whether queue A has reached its limit.
-func (s *OriginatingSwMI) Full(cfg *Config) bool {
+// Full reports whether queue A has reached its limit. It counts the reports that
+// this SwMI stores, and those stored elsewhere for a user who was out of reach
+// and is known to be so now. If presence is nil, none is known to be.
+func (s *OriginatingSwMI) Full(cfg *Config, presence func(pdu.TSI) entity.Presence) bool {
 	n := 0
 	for i := range s.reports {
-		if s.reports[i].phase.In(storedHere) {
+		if r := &s.reports[i]; r.phase.In(storedHere) {
 			n++
+		} else if r.unreachable && presence != nil {
+			if p := presence(r.called); p.SwMI != 0 && !p.Reachable {
+				n++
+			}
 		}
 	}
 	return n >= fsm.Limit(cfg.QueueA, maxQueue)
@@ -103,12 +125,13 @@ func (x *originatingStep) route() {
 				(!x.matches(e) || r.priority == retained.Priority && r.area == retained.Area)
 		}))
 	case *Indication:
-		x.fire(x.find(func(r *outstanding) bool {
-			return r.cri == e.CRI && (r.called == x.facts.Called || x.facts.Called == pdu.TSI{})
-		}))
+		x.fire(x.named(x.facts.Called, e.CRI))
 	case *entity.Rejected:
-		sent, _ := e.PDU.(*Request)
-		x.fire(x.find(func(r *outstanding) bool { return sent != nil && r.called == sent.Called && r.cri == sent.CRI }))
+		if sent, ok := e.PDU.(*Request); ok {
+			x.fire(x.named(sent.Called, sent.CRI))
+		} else {
+			x.fire(&x.spare)
+		}
 	case *Progress:
 		x.each(func(r *outstanding) bool { return r.called == e.Called && r.basic == e.Basic })
 	case *entity.Migrated:
@@ -133,6 +156,15 @@ func (x *originatingStep) find(is func(*outstanding) bool) *outstanding {
 	return &x.spare
 }
 
+// named finds the report that another SwMI means: the later, if a CRI has two.
+func (x *originatingStep) named(called pdu.TSI, cri CRI) *outstanding {
+	is := func(r *outstanding) bool { return r.cri == cri && (r.called == called || called == pdu.TSI{}) }
+	if r := x.find(func(r *outstanding) bool { return is(r) && !r.renamed }); r != &x.spare {
+		return r
+	}
+	return x.find(is)
+}
+
 func (x *originatingStep) each(is func(*outstanding) bool) {
 	for i := range x.s.reports {
 		if r := &x.s.reports[i]; r.phase.In(^idle) && is(r) {
@@ -152,8 +184,7 @@ func (x *originatingStep) fire(r *outstanding) {
 	}
 }
 
-// makeRoom returns a free place, or else that of the report stored elsewhere
-// whose validity ends first.
+// makeRoom returns a free place, or else that of a report stored elsewhere.
 func (x *originatingStep) makeRoom() *outstanding {
 	var first *outstanding
 	for i := range x.s.reports {
@@ -161,7 +192,7 @@ func (x *originatingStep) makeRoom() *outstanding {
 		if r.phase.In(idle) {
 			return r
 		}
-		if r.phase.In(^storedHere) && (first == nil || r.timer.At < first.timer.At) {
+		if r.phase.In(^storedHere) && (first == nil || r.yieldsBefore(first)) {
 			first = r
 		}
 	}
@@ -189,30 +220,50 @@ func (x *originatingStep) acknowledge() {
 	}
 }
 
+// accept takes a request for the retained call.
 func (x *originatingStep) accept() {
 	e, r, retained := x.request(), x.report, x.facts.Retained
-	for i := range x.s.reports {
-		if other := &x.s.reports[i]; other.cri == e.CRI {
-			other.renamed = true
-		}
-	}
 	r.called, r.basic, r.priority, r.area = e.Called, e.Basic, retained.Priority, retained.Area
-	r.cri, r.renamed, r.unreachable = e.CRI, false, retained.Reason == retention.NotReachable
+	r.call, r.unreachable = retained.ID, retained.Reason == retention.NotReachable
 	x.acknowledge()
 	fsm.Emit(x, retention.Invoked{Service: pdu.CR, Call: retained.ID})
-	x.forward()
+	x.forward(x.Now.Add(x.Timers.Get(timers.Retention)))
+}
+
+func (r *outstanding) repeatableUntil() timers.Time { return r.timer.At.Add(-r.settled) }
+
+// repeated reports whether the request is for the call of x.report again. T321 may
+// have stopped at the first request, so its length is counted from then. Without
+// that bound, one call could be reported over and over.
+func (x *originatingStep) repeated() bool {
+	if x.matches(x.request()) {
+		return x.facts.Retained.Report.Standing == retention.Used
+	}
+	return x.report.call != 0 && x.Now < x.report.repeatableUntil()
+}
+
+func (x *originatingStep) renew() {
+	x.acknowledge()
+	x.forward(x.report.repeatableUntil())
 }
 
 // forward always gives a validity, since the default is this SwMI's (table 6).
-func (x *originatingStep) forward() {
-	r, validity := x.report, x.request().Validity
+func (x *originatingStep) forward(repeatableUntil timers.Time) {
+	r, cri, validity := x.report, x.request().CRI, x.request().Validity
+	for i := range x.s.reports {
+		if other := &x.s.reports[i]; other.cri == cri {
+			other.renamed = true
+		}
+	}
+	r.cri, r.renamed = cri, false
 	if !validity.Present {
 		v, _ := ValidityOf(x.Timers.Get(timers.ReportValidity))
 		validity = pdu.Some(v)
 	}
-	// A hand-over may round the time that is left up, by less than half of it.
+	// All its hand-overs together lengthen a period by less than half.
 	period := validity.Value.period(x.Timers)
 	x.StartFor(&r.timer, timers.ReportValidity, period+period/2+x.Timers.Get(timers.Margin))
+	r.settled = r.timer.At.Sub(repeatableUntil)
 	how := entity.Send{Via: entity.ViaServingISI, To: r.called, From: x.User}
 	if r.unreachable {
 		how.Via = entity.ViaHomeISI
@@ -226,6 +277,17 @@ func (x *originatingStep) fail(cause Cause) {
 		cri = 0
 	}
 	x.tell(cri, Rejected, cause)
+	if x.report.call != 0 {
+		fsm.Emit(x, retention.Invoked{Service: pdu.CR, Call: x.report.call, Failed: true})
+	}
+}
+
+// failDisplaced rejects a report of which only the count is left.
+func (x *originatingStep) failDisplaced(cause Cause) {
+	if x.s.displaced--; x.s.displaced == 0 {
+		x.Stop(&x.s.displacedEnds)
+	}
+	x.tell(0, Rejected, cause)
 }
 
 const (
@@ -239,11 +301,7 @@ var originatingTable = fsm.New("callreport/originating-swmi", standard, []string
 	type x = *originatingStep
 	rejects := func(cause Cause) func(x) {
 		return func(x x) {
-			cri := x.request().CRI
-			if !cri.valid() {
-				cri = 0
-			}
-			x.tell(cri, Rejected, cause)
+			x.tell(x.request().CRI.orDummy(), Rejected, cause)
 		}
 	}
 	stands := func(s retention.Standing) func(x) bool {
@@ -251,6 +309,13 @@ var originatingTable = fsm.New("callreport/originating-swmi", standard, []string
 	}
 	open := func(x x) bool { return stands(retention.Offered)(x) || stands(retention.Unannounced)(x) }
 	indication := func(x x) *Indication { return fsm.Event[*Indication](x) }
+	displaced := func(x x) bool { return x.s.displaced > 0 }
+	refusal := func(x x) Cause {
+		if fsm.Event[*entity.Rejected](x).Problem == entity.ISIProblem {
+			return CauseCompletionFailure
+		}
+		return CauseNotProvided
+	}
 	stage := func(s Stage) func(x) bool { return func(x x) bool { return fsm.Event[*Progress](x).Stage == s } }
 
 	t.On(new(retention.Announce)).Go(fsm.Rest, fsm.Stay, "5.4.2.1.1", func(x x) {
@@ -263,36 +328,42 @@ var originatingTable = fsm.New("callreport/originating-swmi", standard, []string
 		If("not subscribed", func(x x) bool { return !x.facts.Subscribed }).Go(fsm.Rest, fsm.Stay, "5.4.1.2.1", rejects(CauseNotSubscribed)).
 		If("the CRI is not 1 to 5", func(x x) bool { return !x.request().CRI.valid() }).Refuse(fsm.Rest, "5.2.2.9", rejects(CauseInvalidPDU)).
 		If("identical, for a new call", open).Go(sent|storedHere, fsm.Stay, "5.4.2.2.1", x.accept).
-		If("a repeat", func(x x) bool { return x.request().CRI == x.report.cri || stands(retention.Used)(x) }).
-		Go(sent|storedHere, fsm.Stay, "5.4.2.2.1", x.acknowledge).
+		// Passed on again, a copy could be delivered again.
+		If("a copy of the request", func(x x) bool { return x.repeated() && x.request().CRI == x.report.cri }).
+		Go(sent, fsm.Stay, fsm.Ours, x.acknowledge).
+		If("identical, for the same call", x.repeated).Go(sent|storedHere, fsm.Stay, "5.4.2.2.1", x.renew).
 		If("a repeat, after delivery", stands(retention.Used)).Go(idle, fsm.Stay, fsm.Ours, x.acknowledge).
+		If("the SwMI is full", func(x x) bool { return x.facts.Full }).Go(idle, fsm.Stay, "5.4.1.2.1", rejects(CauseLimitReached)).
 		If("no call is retained", func(x x) bool { return x.facts.Retained.Reason == retention.NotFailed }).
 		Go(fsm.Rest, fsm.Stay, "5.4.1.2.1", rejects(CauseRetentionExpired)).
 		If("another call is retained", func(x x) bool { return !x.matches(x.request()) }).Go(fsm.Rest, fsm.Stay, "5.4.1.2.1", rejects(CauseNoMatch)).
 		If("another service precludes it", stands(retention.Precluded)).Go(fsm.Rest, fsm.Stay, "5.4.2.2.1", rejects(CauseInteraction)).
 		If("the called side lacks the service", stands(retention.NotProvided)).Go(fsm.Rest, fsm.Stay, "5.4.2.2.1", rejects(CauseNotProvided)).
 		If("not an individual speech call", fsm.Not(open)).Go(fsm.Rest, fsm.Stay, "4.1", rejects(CauseUnspecified)).
-		If("queue A or the SwMI is full", func(x x) bool { return x.s.Full(x.cfg) || x.facts.Full }).
+		If("queue A is full", func(x x) bool { return x.facts.QueueFull || x.s.Full(x.cfg, nil) }).
 		Go(fsm.Rest, fsm.Stay, "5.4.1.2.1", rejects(CauseLimitReached)).
+		// Queue B knows neither priority nor area, so it merges the two and says nothing.
+		If("only priority or area tells it from one stored here", func(x x) bool {
+			e := x.request()
+			return x.find(func(r *outstanding) bool { return r.called == e.Called && r.basic == e.Basic && r.phase.In(storedHere) }) != &x.spare
+		}).Go(idle, storedHere, "5.4.2.2.1", x.accept).
 		Go(fsm.Rest, sent, "5.4.2.1.1", x.accept)
 	t.On(new(Indication)).
 		If("accepted", func(x x) bool { return indication(x).Result == Accepted }).Ignore(fsm.Rest, "5.2.1.3").
 		Go(sent|storedHere, idle, "5.4.2.2.1", func(x x) { x.fail(indication(x).Cause) }).
-		If("a report has given way", func(x x) bool { return x.s.displaced > 0 }).
-		Go(idle, fsm.Stay, fsm.Ours, func(x x) {
-			x.s.displaced--
-			x.fail(indication(x).Cause)
-		}).
+		If("a later request has taken its place", func(x x) bool {
+			return x.find(func(r *outstanding) bool { return r.called == x.facts.Called }) != &x.spare
+		}).Ignore(idle, fsm.Ours).
+		If("a report has given way", displaced).Go(idle, fsm.Stay, fsm.Ours, func(x x) { x.failDisplaced(indication(x).Cause) }).
 		Refuse(idle, fsm.Ours)
 	t.On(new(entity.Rejected)).
-		Refuse(idle, fsm.Ours).
-		If("the ISI failed", func(x x) bool { return fsm.Event[*entity.Rejected](x).Problem == entity.ISIProblem }).
-		Go(fsm.Rest, idle, "5.4.2.2.1", fsm.With(x.fail, CauseCompletionFailure)).
-		Go(fsm.Rest, idle, "5.4.2.2.1", fsm.With(x.fail, CauseNotProvided))
+		Go(sent|storedHere, idle, "5.4.2.2.1", func(x x) { x.fail(refusal(x)) }).
+		If("a report has given way", displaced).Go(idle, fsm.Stay, fsm.Ours, func(x x) { x.failDisplaced(refusal(x)) }).
+		Refuse(idle, fsm.Ours)
 	t.On(new(Progress)).
 		If("stored", stage(Stored)).Go(sent|storedHere, storedHere, fsm.Ours).
 		If("delivered", stage(Delivered)).Go(sent|storedHere, idle, fsm.Ours).
 		Go(fsm.Rest, sent, fsm.Ours)
-	t.On(new(entity.Migrated)).Go(fsm.Rest, sent, "5.6.10.1.2")
+	t.On(new(entity.Migrated)).Go(fsm.Rest, sent, "5.6.10.1.2", func(x x) { x.report.call = 0 })
 	t.OnExpiry(sent|storedHere, timers.ReportValidity).Go(fsm.Rest, idle, "5.4.2.1.2")
 })

@@ -39,6 +39,10 @@ func (s *store) len() int {
 	return len(s.reports)
 }
 
+func (s *store) holds(calling pdu.TSI, basic pdu.BasicService) bool {
+	return slices.ContainsFunc(s.reports[:s.len()], func(r report) bool { return r.calling == calling && r.basic == basic })
+}
+
 func (s *store) next() timers.Deadline {
 	var next timers.Deadline
 	for i := range s.reports {
@@ -106,14 +110,13 @@ func (s store) step(table *fsm.Table[*storeStep], cfg *Config, now timers.Time, 
 // locate finds the report that the event is about. It reports false for the
 // expiry of a timer that is not running.
 func (x *storeStep) locate() bool {
-	identical := func(r *report) bool { return r.calling == x.fresh.calling && r.basic == x.fresh.basic }
 	switch e := x.Event.(type) {
 	case *Request:
 		x.fresh = x.reportOf(e)
-		x.find(identical)
+		x.findIdentical()
 	case *HandOver:
 		x.fresh = e.report
-		x.find(identical)
+		x.findIdentical()
 	case *entity.Acknowledged:
 		x.find(func(r *report) bool { return r.receipt() == e.Receipt })
 	case *entity.Expiry:
@@ -121,6 +124,21 @@ func (x *storeStep) locate() bool {
 		return x.report != nil || x.Due(e, &x.s.timer)
 	}
 	return true
+}
+
+// findIdentical finds the report that the fresh one replaces. Nothing says whether
+// one that is handed over is the later of two, so it replaces only its own copy.
+func (x *storeStep) findIdentical() {
+	x.find(func(r *report) bool { return r.receipt() == x.fresh.receipt() })
+	if x.report == nil && !x.handedOver() {
+		x.find(func(r *report) bool { return r.calling == x.fresh.calling && r.basic == x.fresh.basic })
+	}
+}
+
+// handedOver reports whether the other role had accepted the fresh report.
+func (x *storeStep) handedOver() bool {
+	_, local := x.Event.(*HandOver)
+	return local || x.facts.Stamp.Present
 }
 
 func (x *storeStep) find(is func(*report) bool) {
@@ -146,11 +164,10 @@ func (x *storeStep) reportOf(e *Request) report {
 }
 
 func (x *storeStep) full() bool {
-	_, local := x.Event.(*HandOver)
 	switch {
 	case x.report != nil:
 		return false
-	case local || x.facts.Stamp.Present:
+	case x.handedOver():
 		return x.s.len() == len(x.s.reports)
 	}
 	return x.facts.Full || x.s.len()+x.facts.Elsewhere >= fsm.Limit(x.cfg.QueueB, maxQueue)
@@ -178,7 +195,7 @@ func (x *storeStep) keep() {
 }
 
 func (x *storeStep) reject(r *report, cause Cause) {
-	fsm.Send(x, entity.Send{Via: entity.ViaServingISI, To: r.calling, From: x.User}, Indication{CRI: r.cri, Result: Rejected, Cause: cause})
+	fsm.Send(x, entity.Send{Via: entity.ViaServingISI, To: r.calling, From: x.User}, Indication{CRI: r.cri.orDummy(), Result: Rejected, Cause: cause})
 }
 
 func (x *storeStep) refuse(cause Cause) {
@@ -211,8 +228,9 @@ func (x *storeStep) drain(action func(*storeStep)) {
 	}
 }
 
-// handOver passes x.report to the other role, which is in the SwMI to. Towards
-// user B the time left is rounded down, so a report that goes to and fro ends.
+// handOver passes x.report to the other role, which is in the SwMI to. Towards a
+// reachable user B the time left is rounded down, so a report that goes to and
+// fro ends.
 func (x *storeStep) handOver(to pdu.MNI, via entity.Carrier) {
 	r := x.report
 	if to == x.SwMI {
@@ -221,9 +239,9 @@ func (x *storeStep) handOver(to pdu.MNI, via entity.Carrier) {
 		return
 	}
 	below, validity := validityAround(r.validity.At.Sub(x.Now))
-	if r.once {
+	if _, migrated := x.Event.(*entity.Migrated); r.once {
 		validity = OneAttempt
-	} else if via == entity.ViaServingISI {
+	} else if via == entity.ViaServingISI || migrated {
 		validity = below
 	}
 	// The request has no field for the original time stamp (5.4.3.1.3).
@@ -242,9 +260,14 @@ func (r *report) reporting() Reporting {
 // declareAdmission adds the rows that refuse a report, which both roles share.
 func declareAdmission(t *fsm.Table[*storeStep]) *fsm.Rows[*storeStep] {
 	type x = *storeStep
+	hopeless := func(x x) bool { return x.fresh.once && !x.facts.Presence.Reachable }
 	return t.On(new(Request), new(HandOver)).
+		If("the CRI is not 1 to 5", func(x x) bool { return !x.fresh.cri.valid() }).
+		Refuse(fsm.Rest, "5.2.2.9", fsm.With(x.refuse, CauseInvalidPDU)).
 		If("no such user", func(x x) bool { return x.facts.Unknown }).Go(fsm.Rest, fsm.Stay, "5.5", fsm.With(x.refuse, CauseNotProvided)).
-		If("one attempt, and user B is not reachable", func(x x) bool { return x.fresh.once && !x.facts.Presence.Reachable }).
+		If("identical, with one attempt, and user B is not reachable", func(x x) bool { return hopeless(x) && x.report != nil }).
+		Go(^idle, fsm.Stay, "5.2.2.8", x.keep, fsm.With(x.expire, CauseValidityExpired)).
+		If("one attempt, and user B is not reachable", hopeless).
 		Go(fsm.Rest, fsm.Stay, "5.2.2.8", fsm.With(x.refuse, CauseValidityExpired)).
 		If("queue B or the store is full", x.full).Go(fsm.Rest, fsm.Stay, "5.4.3.2", fsm.With(x.refuse, CauseLimitReached))
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/fsm"
+	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/timers"
 )
 
@@ -24,6 +25,11 @@ func (s *TerminatingSwMI) Next() timers.Deadline { return s.store.next() }
 
 // Len returns the number of reports.
 func (s *TerminatingSwMI) Len() int { return s.store.len() }
+
+// Holds reports whether a request would merge with one of the reports.
+func (s *TerminatingSwMI) Holds(calling pdu.TSI, basic pdu.BasicService) bool {
+	return s.store.holds(calling, basic)
+}
 
 // Check reports a state that no sequence of steps should lead to.
 func (s *TerminatingSwMI) Check() error {
@@ -61,6 +67,8 @@ var terminatingTable = fsm.New("callreport/terminating-swmi", standard, []string
 
 	declareAdmission(t).
 		If("user B is reachable", reachable).Go(idle|shortTerm, presenting, "5.4.3.1.1", x.keep, presentAll, startRetry).
+		If("a copy of one that is being presented", func(x x) bool { return x.report != nil && x.report.cri == x.fresh.cri }).
+		Go(presenting, fsm.Stay, fsm.Ours, x.keep).
 		Go(presenting, fsm.Stay, "5.4.3.1.2", x.keep, presentFresh).
 		Go(idle, shortTerm, "5.4.3.1.3", x.keep, startShortTerm).
 		Go(shortTerm, fsm.Stay, "5.4.3.1.3", x.keep)
@@ -70,6 +78,8 @@ var terminatingTable = fsm.New("callreport/terminating-swmi", standard, []string
 		Ignore(fsm.Rest, "5.4.3.1.2")
 	t.On(new(entity.StatusChanged), new(entity.Registered)).
 		If("user B is reachable", reachable).Go(shortTerm, presenting, "5.4.3.1.3", presentAll, startRetry).
+		If("user B has registered anew", func(x x) bool { _, anew := x.Event.(*entity.Registered); return anew && reachable(x) }).
+		Go(presenting, fsm.Stay, "5.4.3.1.3", presentAll, startRetry).
 		If("user B is not reachable", fsm.Not(reachable)).Go(presenting, shortTerm, "5.4.3.1.3", startShortTerm).
 		Ignore(fsm.Rest, "5.4.3.1.3")
 	t.On(new(entity.Migrated)).Go(fsm.Rest, fsm.Stay, "5.6.10.2", sendHome)
@@ -87,5 +97,9 @@ func (x *storeStep) present(r *report) {
 		fsm.Emit(x, BareNotification{User: x.User, Receipt: r.receipt()})
 		return
 	}
-	fsm.Send(x, entity.Send{To: x.User, Receipt: r.receipt()}, r.reporting())
+	m := r.reporting()
+	if x.cfg.NoTimeStamp { // another SwMI may have stamped it
+		m = Reporting{Calling: r.calling}
+	}
+	fsm.Send(x, entity.Send{To: x.User, Receipt: r.receipt()}, m)
 }

@@ -73,6 +73,7 @@ var table = fsm.New("retention/originating-swmi", "ETS 300 392-12-2", []string{
 		return same(x) && (x.fresh.Reason == NoReply || fsm.Event[*entity.Released](x).By == entity.Originating)
 	}
 	startT321 := func(x x) { x.Start(&x.s.timer, timers.Retention) }
+	retracted := func(x x) bool { return fsm.Event[*Invoked](x).Failed }
 	invoked := func(x x) bool { return fsm.Event[*Invoked](x).Call == x.s.record.ID }
 
 	t.On(new(entity.Alerting)).
@@ -88,6 +89,9 @@ var table = fsm.New("retention/originating-swmi", "ETS 300 392-12-2", []string{
 		If("the retained call", same).Go(alerting, idle, "5.4.2.1.2", x.release).
 		Ignore(fsm.Rest, "5.4.2.1.1")
 	t.On(new(Invoked)).
+		If("the retained call's report has failed", func(x x) bool { return retracted(x) && invoked(x) && x.s.record.Report.Standing == Used }).
+		Go(alerting|active, fsm.Stay, fsm.Ours, func(x x) { x.s.record.Report.Standing = Unannounced }).
+		If("another report has failed", retracted).Ignore(fsm.Rest, fsm.Ours).
 		If("no other service is on offer", func(x x) bool { return invoked(x) && x.used().spent() }).
 		Go(active, idle, "5.7", x.use, x.release).
 		If("the retained call", invoked).Go(alerting|active, fsm.Stay, "5.7", x.use).

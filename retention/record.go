@@ -13,6 +13,8 @@ type Record struct {
 	Alerting bool
 	// Authorized is set if a dispatcher let the call through.
 	Authorized bool
+	// Restricted is set if the caller hid its identity (CLIR).
+	Restricted bool
 	// Forwarding can make the two apply to different parties.
 	Report, Completion Offer
 }
@@ -52,7 +54,7 @@ type Standing uint8
 const (
 	NotApplicable Standing = iota // to this user, or to this kind of call
 	Offered                       // it may, and the user has been told so
-	Unannounced                   // it may, but queue A was full
+	Unannounced                   // it may, but queue A was full, or a first report has failed
 	Used                          // it has been
 	NotProvided                   // the called side does not provide it
 	Precluded                     // another supplementary service rules it out
@@ -77,4 +79,6 @@ type Withdraw struct {
 type Invoked struct {
 	Service pdu.SSType
 	Call    pdu.CallID
+	// Failed takes that back: the report has failed, and may be asked for again.
+	Failed bool
 }

@@ -145,6 +145,9 @@ func (m *MS) stepAffected(e entity.Event) {
 func (m *MS) stepCalls(e entity.Event) {
 	m.step(pdu.HOLD, e, hold.MSFacts{})
 	m.stepAffected(e)
+	if _, cleared := e.(*entity.CallCleared); cleared {
+		m.step(pdu.CR, e, hold.MSFacts{})
+	}
 }
 
 func runMS[S machine[S, C, F], C, F any](m *MS, state *S, cfg *C, e entity.Event, facts F) {

@@ -73,6 +73,8 @@ func (m *MS) follow(carrier cmce.CallPDU) {
 		m.cleared(c.Call, c.Cause)
 	case *cmce.DDisconnect:
 		m.cleared(c.Call, c.Cause)
+	case *cmce.DAlert:
+		m.step(pdu.CR, &entity.Alerting{Leg: entity.Leg{ID: c.Call}}, hold.MSFacts{})
 	case *cmce.DConnect:
 		m.step(pdu.CR, new(entity.Connected), hold.MSFacts{})
 	case *cmce.DInfo:

@@ -14,9 +14,16 @@ func (s *SwMI) stepReported(id pdu.TSI, e entity.Event, called pdu.TSI) {
 		profile := s.host.Profile(id)
 		facts.Subscribed, facts.Withdrawn = profile.Subscribed.Has(pdu.CR), profile.Withdrawn.Has(pdu.CR)
 		facts.Full, facts.Retained = s.full(id), s.users.find(id).record()
+		facts.QueueFull = s.reportsFull(id)
 	}
 	u := s.users.open(id)
 	run(s, u, &u.reported, &s.cfg.CallReport, e, facts)
+}
+
+// reportsFull reports whether a user's queue A has reached its limit.
+func (s *SwMI) reportsFull(id pdu.TSI) bool {
+	queue := s.users.find(id).reported
+	return queue != nil && queue.Full(&s.cfg.CallReport, s.host.Presence)
 }
 
 // stepStore steps queue B, in the terminating or the home role.
@@ -61,6 +68,14 @@ func (s *SwMI) reportFromSwMI(message pdu.Message, e *envelope) bool {
 			return false
 		}
 		home := e.routeing == isiss.FromServingSwMI && m.Called.MNI == s.mni
+		// A new request goes to whichever role has an identical one.
+		switch u := s.users.find(m.Called); {
+		case e.stamp.Present:
+		case u.presenting != nil && u.presenting.Holds(e.source.Value, m.Basic):
+			home = false
+		case u.stored != nil && u.stored.Holds(e.source.Value, m.Basic):
+			home = true
+		}
 		s.stepStore(storeRole(home), m.Called, m, callreport.StoreFacts{Calling: e.source.Value, From: e.swmi, Stamp: e.stamp})
 		e.stamp = pdu.Optional[callreport.TimeStamp]{}
 		return true

@@ -47,9 +47,10 @@ func reportable(basic pdu.BasicService) bool { return basic.IsSpeech() && !basic
 func (s *SwMI) retain(e entity.Event, leg *entity.Leg, offered bool) {
 	call := &leg.Call
 	r := retention.Record{ID: leg.ID, Basic: call.Basic, Priority: call.Priority, Area: call.Area,
-		Reason: reasonOf(e), Authorized: call.Dispatcher == entity.DispatcherAuthorized}
+		Reason: reasonOf(e), Authorized: call.Dispatcher == entity.DispatcherAuthorized, Restricted: call.Restricted}
 	if r.Reason != retention.NotFailed {
-		usable := s.host.Profile(leg.User).Subscribed &^ s.cfg.Without
+		profile := s.host.Profile(leg.User)
+		usable := profile.Subscribed &^ profile.Withdrawn &^ s.cfg.Without
 		r.Report, r.Completion = s.reportOffer(leg, offered), s.completionOffer(leg, r.Reason)
 		if !usable.Has(pdu.CR) && r.Report.Standing != retention.Secret {
 			r.Report.Standing = retention.NotApplicable
@@ -68,7 +69,7 @@ func (s *SwMI) retain(e entity.Event, leg *entity.Leg, offered bool) {
 
 // reportOffer applies ETS 300 392-12-2, 5.5 and 5.6.
 func (s *SwMI) reportOffer(leg *entity.Leg, offered bool) retention.Offer {
-	call, queue := &leg.Call, s.users.find(leg.User).reported
+	call := &leg.Call
 	o := retention.Offer{Called: call.Called, Standing: retention.Offered}
 	if hop := call.Forwarding.Conditional; hop.Cause != 0 && !s.cfg.Forwarding.Stage1 {
 		// That user's SwMI has made no offer, and refuses the request if it must.
@@ -83,7 +84,7 @@ func (s *SwMI) reportOffer(leg *entity.Leg, offered bool) retention.Offer {
 		o.Standing = retention.NotApplicable
 	case !offered || o.Called.IsExternal():
 		o.Standing = retention.NotProvided
-	case queue != nil && queue.Full(&s.cfg.CallReport):
+	case s.reportsFull(leg.User):
 		o.Standing = retention.Unannounced
 	}
 	return o
