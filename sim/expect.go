@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tetrasup/tetrasup/entity"
+	"github.com/tetrasup/tetrasup/timers"
 )
 
 func (p *parser) expect() func(*network) error {
@@ -40,23 +41,20 @@ func (n *network) expectReceived(who nodeID, pat *pattern, least, most int) erro
 		return nil
 	}
 	var count int
-	var got []string
+	var got []*Event
 	for _, i := range n.trace.received {
 		if e := &n.trace.events[i]; e.To == n.nodes[who].name {
-			if n.matches(pat, e) {
+			if got = append(got, e); n.matches(pat, e.layers()) {
 				count++
 			}
-			got = append(got, "\n    "+e.explain(pat))
 		}
 	}
 	if count >= least && count <= most {
 		return nil
 	}
-	if len(got) > 20 {
-		got = append(got[:20], fmt.Sprintf("\n    and %d more", len(got)-20))
-	}
-	if got == nil {
-		got = []string{" nothing"}
+	instead := " nothing"
+	if got != nil {
+		instead = "\n    " + listed(got, "\n    ", func(e *Event) string { return e.explain(pat) })
 	}
 	want := fmt.Sprint("exactly ", least)
 	if most == 0 {
@@ -64,14 +62,28 @@ func (n *network) expectReceived(who nodeID, pat *pattern, least, most int) erro
 	} else if most > least {
 		want = "at least one"
 	}
-	return fmt.Errorf("expected %s, and %d matched. Since the last action, %s received:%s", want, count, n.nodes[who].name, strings.Join(got, ""))
+	return fmt.Errorf("expected %s, and %d matched. Since the last action, %s received:%s", want, count, n.nodes[who].name, instead)
+}
+
+// listed spells out as many items as a message has room for.
+func listed[T any](items []T, separator string, spell func(T) string) string {
+	const room = 20
+	var texts []string
+	for _, item := range items[:min(room, len(items))] {
+		texts = append(texts, spell(item))
+	}
+	if len(items) > room {
+		texts = append(texts, fmt.Sprintf("and %d more", len(items)-room))
+	}
+	return strings.Join(texts, separator)
 }
 
 // explain gives an event in brief, or with its fields if it has the pattern's name.
 func (e *Event) explain(pat *pattern) string {
 	text := strings.Join(e.captions(), ": ")
-	if named := pat.named(e); len(named) > 0 && len(pat.fields) > 0 {
-		fields := slices.DeleteFunc(named[0].fields, func(f Field) bool { return isFraming(f.Name) })
+	layers := e.layers()
+	if named := slices.IndexFunc(layers, pat.isNameOf); named >= 0 && len(pat.fields) > 0 {
+		fields := slices.DeleteFunc(layers[named].fields, func(f Field) bool { return isFraming(f.Name) })
 		for i := range fields {
 			fields[i].quiet = false
 		}
@@ -180,11 +192,22 @@ func (n *network) expectIdle() error {
 			continue
 		}
 		if at, running := d.stack.Deadline(); running {
-			left = append(left, fmt.Sprintf("%s has a timer with %s left", d.name, formatDuration(at.Sub(n.now))))
+			left = append(left, fmt.Sprintf("%s has %s with %s left", d.name, n.timerDue(d, at), formatDuration(at.Sub(n.now))))
 		}
 	}
 	if left == nil {
 		return nil
 	}
-	return fmt.Errorf("expected no call, request or timer, but %s", strings.Join(left, "; "))
+	return fmt.Errorf("expected no call, request or timer, but %s", listed(left, "; ", func(s string) string { return s }))
+}
+
+// timerDue names a node's timer by the trace, since a stack gives only its time.
+func (n *network) timerDue(d *node, at timers.Time) string {
+	for i := 0; n.trace != nil && i < len(n.trace.events); i++ {
+		e := &n.trace.events[len(n.trace.events)-1-i]
+		if e.Kind == Timer && e.To == d.name && e.field("duration") == formatDuration(at.Sub(epoch)-e.At) {
+			return "the timer " + e.subject()
+		}
+	}
+	return "a timer"
 }

@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -194,11 +195,33 @@ func (n *network) audit() {
 			*orphaned = n.now.Add(auditTime)
 		}
 	}
+	// Each leg and end is compared with its own call's alone, for there may be thousands.
+	var legSpace [16]*leg
+	var endSpace [16]*end
+	legs, ends := append(legSpace[:0], n.legs...), append(endSpace[:0], n.ends...)
+	slices.SortFunc(legs, func(a, b *leg) int { return cmp.Compare(a.call, b.call) })
+	slices.SortFunc(ends, func(a, b *end) int { return cmp.Compare(a.call, b.call) })
 	for _, l := range n.legs {
-		u, other := n.nodes[l.user], n.attemptOf(l.call, opposite(l.role), l.attempt)
-		watch(&l.orphaned, l.answered && (other == nil || u.kind == isRadio && (u.silent() || n.endOf(l.user, l.call) == nil)))
+		u := n.nodes[l.user]
+		paired := func(o *leg) bool { return o.role == opposite(l.role) && o.attempt == l.attempt }
+		heard := func(e *end) bool { return e.user == l.user }
+		watch(&l.orphaned, l.answered && (!anyOfCall(legs, l.call, paired) || u.kind == isRadio && (u.silent() || !anyOfCall(ends, l.call, heard))))
 	}
 	for _, e := range n.ends {
-		watch(&e.orphaned, n.usersLeg(e.user, e.call) == nil)
+		watch(&e.orphaned, !anyOfCall(legs, e.call, func(l *leg) bool { return l.user == e.user && l.known }))
 	}
+}
+
+func (l *leg) partOf() callID { return l.call }
+func (e *end) partOf() callID { return e.call }
+
+// anyOfCall searches legs or ends that are in order of their calls.
+func anyOfCall[T interface{ partOf() callID }](sorted []T, c callID, is func(T) bool) bool {
+	i, _ := slices.BinarySearchFunc(sorted, c, func(part T, c callID) int { return cmp.Compare(part.partOf(), c) })
+	for ; i < len(sorted) && sorted[i].partOf() == c; i++ {
+		if is(sorted[i]) {
+			return true
+		}
+	}
+	return false
 }

@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"fmt"
 	"slices"
 	"time"
 
@@ -55,7 +56,7 @@ func (n *network) post(m message) {
 	}
 	m.due = n.now
 	var fault linkFault
-	if i := slices.IndexFunc(n.faults, func(f linkFault) bool { return n.befalls(&f, &m) }); i >= 0 {
+	if i := n.faultFor(&m); i >= 0 {
 		fault = n.faults[i] // before Delete overwrites it
 		n.faults = slices.Delete(n.faults, i, i+1)
 	}
@@ -84,12 +85,33 @@ func (n *network) lose(m *message) {
 	n.noteLost(m)
 }
 
-func (n *network) befalls(f *linkFault, m *message) bool {
-	if _, hasBits := bitsOf(m.body); f.from != m.from || f.to != m.to || f.mishap == corrupted && !hasBits {
-		return false
+// maxFaults bounds the faults that wait, since each message is compared with them.
+const maxFaults = 1000
+
+func (n *network) arm(f linkFault) {
+	if n.faults = append(n.faults, f); len(n.faults) > maxFaults {
+		n.fail(fmt.Errorf("more than the limit of %d faults are waiting for their message", maxFaults))
 	}
-	e := n.describeMessage(m)
-	return f.only.name == "" || n.matches(&f.only, &e)
+}
+
+// faultFor returns the place of the first fault that waits for a message, or -1.
+func (n *network) faultFor(m *message) int {
+	var layers []layer
+	_, hasBits := bitsOf(m.body)
+	for i := range n.faults {
+		f := &n.faults[i]
+		if f.from != m.from || f.to != m.to || f.mishap == corrupted && !hasBits {
+			continue
+		}
+		if f.only.name != "" && layers == nil {
+			e := n.describeMessage(m)
+			layers = e.layers()
+		}
+		if f.only.name == "" || n.matches(&f.only, layers) {
+			return i
+		}
+	}
+	return -1
 }
 
 func bitsOf(body entity.Event) (bitio.Bits, bool) {

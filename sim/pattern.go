@@ -127,7 +127,7 @@ func (p *parser) pattern() pattern {
 
 // layer is one named part of an event: the event itself, or an SS PDU in it.
 type layer struct {
-	names  []string
+	names  []string // folded
 	fields []Field
 }
 
@@ -146,23 +146,20 @@ func fromWire(fields []pdu.Field) (out []Field) {
 // fields and then those of its carrier.
 func (e *Event) layers() []layer {
 	p, _ := e.dissected()
-	all := []layer{{[]string{e.Name}, append(slices.Clip(e.Fields), fromWire(p.Fields)...)}}
+	all := []layer{{[]string{dissect.Fold(e.Name)}, append(slices.Clip(e.Fields), fromWire(p.Fields)...)}}
 	for _, ss := range p.SS {
-		all = append(all, layer{[]string{ss.String(), ss.Name}, slices.Concat(fromWire(ss.Fields), e.Fields, fromWire(outside(&p)))})
+		all = append(all, layer{[]string{dissect.Fold(ss.String()), dissect.Fold(ss.Name)}, slices.Concat(fromWire(ss.Fields), e.Fields, fromWire(outside(&p)))})
 	}
 	return all
 }
 
-// named returns the layers of an event that have the pattern's name.
-func (pat *pattern) named(e *Event) []layer {
-	return slices.DeleteFunc(e.layers(), func(l layer) bool {
-		return !slices.ContainsFunc(l.names, func(name string) bool { return slices.Contains(pat.names, dissect.Fold(name)) })
-	})
+func (pat *pattern) isNameOf(l layer) bool {
+	return slices.ContainsFunc(l.names, func(name string) bool { return slices.Contains(pat.names, name) })
 }
 
-func (n *network) matches(pat *pattern, e *Event) bool {
-	return slices.ContainsFunc(pat.named(e), func(l layer) bool {
-		return !slices.ContainsFunc(pat.fields, func(w wanted) bool {
+func (n *network) matches(pat *pattern, layers []layer) bool {
+	return slices.ContainsFunc(layers, func(l layer) bool {
+		return pat.isNameOf(l) && !slices.ContainsFunc(pat.fields, func(w wanted) bool {
 			return !slices.ContainsFunc(l.fields, func(f Field) bool { return f.Name == w.name && n.equals(f, w) })
 		})
 	})

@@ -89,7 +89,7 @@ func (e *Event) dissected() (p dissect.PDU, err error) {
 }
 
 // maxEvents bounds a trace, and so the memory of a run.
-const maxEvents = 2_000_000
+const maxEvents = 1_000_000
 
 // recorder collects a trace. A network may have none.
 type recorder struct {

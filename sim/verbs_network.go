@@ -70,7 +70,7 @@ func faultParser(m mishap) func(*parser) action {
 		if p.peek() != "" {
 			f.only = p.pattern()
 		}
-		return func(n *network) { n.faults = append(n.faults, f) }
+		return func(n *network) { n.arm(f) }
 	}
 }
 
