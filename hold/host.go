@@ -30,7 +30,8 @@ type Relocated struct {
 	User pdu.TSI
 	Call pdu.CallID
 	// New is the call's identifier from now on, or zero if the call was lost. It
-	// is either Call, or one that none of the user's calls has.
+	// is either Call, or one that none of the user's calls has, nor had before this
+	// move: a RETRIEVE by the old identifier may still be on its way.
 	New pdu.CallID
 }
 
