@@ -58,7 +58,7 @@ type Answer struct {
 }
 
 // Unsent is a notice for a served user that no PDU can carry, because the SwMI
-// has neither a proprietary SS type nor a codec. The host may pass it on.
+// has no wire format, or one that lacks [Notice]. The host may pass it on.
 type Unsent struct {
 	To     pdu.TSI
 	Notice NoticeIndication

@@ -182,19 +182,19 @@ func (s *SwMI) deliver(message pdu.Message, from *origin) bool {
 
 // send carries out a machine's wish to send.
 func (s *SwMI) send(e *entity.Send) {
-	message := e.PDU
-	switch m := message.(type) {
+	var b bitio.Bits
+	var err error
+	switch m := e.PDU.(type) {
 	case *forwarding.Forwarded:
-		if !s.forwardsByPDU() {
-			message = nil
-		}
+		b = s.encodeOptional(e)
 	case *forwarding.Notice:
-		if !s.forwardsByPDU() {
+		if b = s.encodeOptional(e); b.Len() == 0 {
 			s.pass(&forwarding.Unsent{To: e.To, Notice: forwarding.NoticeIndication{Occasion: m.Occasion, Cause: m.Cause, Rules: m.Rules}})
 			return
 		}
+	default:
+		b, err = s.encode(m)
 	}
-	b, err := s.encode(message)
 	if err != nil {
 		s.fault(e.To, err)
 		return

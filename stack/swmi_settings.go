@@ -1,9 +1,11 @@
 package stack
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
+	"github.com/tetrasup/tetrasup/bitio"
 	"github.com/tetrasup/tetrasup/completion"
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/forwarding"
@@ -160,4 +162,20 @@ func (s *SwMI) routeMessage(e *forwarding.Message) error {
 	facts.Targets[forwarding.CFU] = s.destination(e.To, forwarding.CFU, entity.ShortData)
 	runStateless(s, forwarding.ServedSwMI{}, &s.cfg.Forwarding, e.To, e, facts)
 	return nil
+}
+
+// encodeOptional returns no bits for a PDU of Call Forwarding that the wire format
+// in use lacks, so that what else was to be sent with it still is.
+func (s *SwMI) encodeOptional(e *entity.Send) bitio.Bits {
+	if !s.forwardsByPDU() {
+		return bitio.Bits{}
+	}
+	b, err := s.encode(e.PDU)
+	if err == nil {
+		return b
+	}
+	if !errors.Is(err, pdu.ErrUnknownType) {
+		s.fault(e.To, err)
+	}
+	return bitio.Bits{}
 }
