@@ -83,7 +83,7 @@ func (e *Event) explain(pat *pattern) string {
 	text := strings.Join(e.captions(), ": ")
 	layers := e.layers()
 	if named := slices.IndexFunc(layers, pat.isNameOf); named >= 0 && len(pat.fields) > 0 {
-		fields := slices.DeleteFunc(layers[named].fields, func(f Field) bool { return isFraming(f.Name) })
+		fields := slices.DeleteFunc(slices.Clone(layers[named].fields), func(f Field) bool { return isFraming(f.Name) })
 		for i := range fields {
 			fields[i].quiet = false
 		}

@@ -187,7 +187,32 @@ func (n *network) remove(l *leg) {
 // timers and status checks by which basic call control finds a lost release.
 const auditTime = 30 * time.Second
 
+// audit takes the legs and the ends call by call, for there may be thousands.
 func (n *network) audit() {
+	var legSpace [16]*leg
+	var endSpace [16]*end
+	legs, ends := append(legSpace[:0], n.legs...), append(endSpace[:0], n.ends...)
+	slices.SortFunc(legs, func(a, b *leg) int { return cmp.Compare(a.call, b.call) })
+	slices.SortFunc(ends, func(a, b *end) int { return cmp.Compare(a.call, b.call) })
+	for c := callID(0); len(legs)+len(ends) > 0; {
+		if len(legs) == 0 || len(ends) > 0 && ends[0].call < legs[0].call {
+			c = ends[0].call
+		} else {
+			c = legs[0].call
+		}
+		var i, j int
+		for i < len(legs) && legs[i].call == c {
+			i++
+		}
+		for j < len(ends) && ends[j].call == c {
+			j++
+		}
+		n.auditCall(legs[:i], ends[:j])
+		legs, ends = legs[i:], ends[j:]
+	}
+}
+
+func (n *network) auditCall(legs []*leg, ends []*end) {
 	watch := func(orphaned *timers.Time, alone bool) {
 		if !alone {
 			*orphaned = 0
@@ -195,33 +220,13 @@ func (n *network) audit() {
 			*orphaned = n.now.Add(auditTime)
 		}
 	}
-	// Each leg and end is compared with its own call's alone, for there may be thousands.
-	var legSpace [16]*leg
-	var endSpace [16]*end
-	legs, ends := append(legSpace[:0], n.legs...), append(endSpace[:0], n.ends...)
-	slices.SortFunc(legs, func(a, b *leg) int { return cmp.Compare(a.call, b.call) })
-	slices.SortFunc(ends, func(a, b *end) int { return cmp.Compare(a.call, b.call) })
-	for _, l := range n.legs {
+	for _, l := range legs {
 		u := n.nodes[l.user]
-		paired := func(o *leg) bool { return o.role == opposite(l.role) && o.attempt == l.attempt }
-		heard := func(e *end) bool { return e.user == l.user }
-		watch(&l.orphaned, l.answered && (!anyOfCall(legs, l.call, paired) || u.kind == isRadio && (u.silent() || !anyOfCall(ends, l.call, heard))))
+		paired := slices.ContainsFunc(legs, func(o *leg) bool { return o.role == opposite(l.role) && o.attempt == l.attempt })
+		heard := slices.ContainsFunc(ends, func(e *end) bool { return e.user == l.user })
+		watch(&l.orphaned, l.answered && (!paired || u.kind == isRadio && (u.silent() || !heard)))
 	}
-	for _, e := range n.ends {
-		watch(&e.orphaned, !anyOfCall(legs, e.call, func(l *leg) bool { return l.user == e.user && l.known }))
+	for _, e := range ends {
+		watch(&e.orphaned, !slices.ContainsFunc(legs, func(l *leg) bool { return l.user == e.user && l.known }))
 	}
-}
-
-func (l *leg) partOf() callID { return l.call }
-func (e *end) partOf() callID { return e.call }
-
-// anyOfCall searches legs or ends that are in order of their calls.
-func anyOfCall[T interface{ partOf() callID }](sorted []T, c callID, is func(T) bool) bool {
-	i, _ := slices.BinarySearchFunc(sorted, c, func(part T, c callID) int { return cmp.Compare(part.partOf(), c) })
-	for ; i < len(sorted) && sorted[i].partOf() == c; i++ {
-		if is(sorted[i]) {
-			return true
-		}
-	}
-	return false
 }
