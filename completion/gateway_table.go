@@ -10,9 +10,8 @@ import (
 const (
 	asking fsm.Set = 2 << iota
 	relaying
+	parked // at the outgoing gateway, so that the ISDN is spared a repeated RESUME-COMPLETION
 )
-
-var gatewayStates = []string{"Idle", "Wait-ACK", "Active"}
 
 func operation(op Operation) func(*gatewayStep) bool {
 	return func(x *gatewayStep) bool { return x.isdn().Operation == op }
@@ -20,7 +19,7 @@ func operation(op Operation) func(*gatewayStep) bool {
 
 func tellsISDN(op Operation) func(*gatewayStep) { return fsm.With((*gatewayStep).toISDN, op) }
 
-var incomingTable = fsm.New("completion/incoming-gateway", standard, gatewayStates, func(t *fsm.Table[*gatewayStep]) {
+var incomingTable = fsm.New("completion/incoming-gateway", standard, []string{"Idle", "Wait-ACK", "Active"}, func(t *fsm.Table[*gatewayStep]) {
 	type x = *gatewayStep
 	const clause = "5.5.1"
 	ack := func(x x) *MonitorAck { return fsm.Event[*MonitorAck](x) }
@@ -62,7 +61,7 @@ var incomingTable = fsm.New("completion/incoming-gateway", standard, gatewayStat
 	declareRelease(t, clause, CancelLocalDuration)
 })
 
-var outgoingTable = fsm.New("completion/outgoing-gateway", standard, gatewayStates, func(t *fsm.Table[*gatewayStep]) {
+var outgoingTable = fsm.New("completion/outgoing-gateway", standard, []string{"Idle", "Wait-ACK", "Active", "Suspended"}, func(t *fsm.Table[*gatewayStep]) {
 	type x = *gatewayStep
 	const clause = "5.5.2"
 	acknowledge := func(x x) {
@@ -72,6 +71,7 @@ var outgoingTable = fsm.New("completion/outgoing-gateway", standard, gatewayStat
 	t.On(new(Monitor)).
 		Ignore(asking, "5.4.4.2.1").
 		Go(relaying, fsm.Stay, "5.4.4.2.1", x.startT2, acknowledge).
+		Go(parked, relaying, "5.4.4.2.1", x.startT2, acknowledge, tellsISDN(OpResume)).
 		If("it cannot be served", x.unavailable).Go(idle, fsm.Stay, clause, fsm.With(x.rejectToSwMI, RejectNotProvided)).
 		If("a request too many", x.full).Go(idle, fsm.Stay, clause, fsm.With(x.rejectToSwMI, RejectRemoteLimit)).
 		Go(idle, asking, clause, func(x x) {
@@ -83,12 +83,12 @@ var outgoingTable = fsm.New("completion/outgoing-gateway", standard, gatewayStat
 		Go(asking, relaying, clause, func(x x) { x.r.retained = x.r.retained && x.isdn().Retain }, x.startT2, acknowledge).
 		If("reject", operation(OpReject)).Go(asking, idle, clause, func(x x) { x.rejectToSwMI(x.isdn().Cause) }).
 		If("free", operation(OpFree)).
-		Go(relaying, fsm.Stay, clause, func(x x) { fsm.Send(x, x.toSwMI(), FreeNotification{Service: x.r.service, Request: x.reference()}) }).
-		If("cancel", operation(OpCancel)).Go(relaying, idle, clause, fsm.With(x.cancelToSwMI, CancelNormal)).
+		Go(relaying|parked, relaying, clause, func(x x) { fsm.Send(x, x.toSwMI(), FreeNotification{Service: x.r.service, Request: x.reference()}) }).
+		If("cancel", operation(OpCancel)).Go(relaying|parked, idle, clause, fsm.With(x.cancelToSwMI, CancelNormal)).
 		If("cancel", operation(OpCancel)).Go(asking, idle, clause, fsm.With(x.rejectToSwMI, RejectShortTerm)).
 		Refuse(fsm.Rest, clause)
-	t.On(new(Suspend)).Go(relaying, fsm.Stay, clause, tellsISDN(OpSuspend)).Ignore(fsm.Rest, fsm.Ours)
-	t.On(new(Resume)).Go(relaying, fsm.Stay, clause, tellsISDN(OpResume)).Ignore(fsm.Rest, fsm.Ours)
+	t.On(new(Suspend)).Go(relaying, parked, clause, tellsISDN(OpSuspend)).Ignore(fsm.Rest, fsm.Ours)
+	t.On(new(Resume)).Go(parked, relaying, clause, tellsISDN(OpResume)).Ignore(fsm.Rest, fsm.Ours)
 	t.On(new(entity.Rejected)).Ignore(fsm.Rest, fsm.Ours)
 	t.OnExpiry(asking, timers.CompletionRequest).
 		Go(asking, idle, fsm.Ours, fsm.With(x.rejectToSwMI, RejectShortTerm), tellsISDN(OpCancel))
@@ -96,7 +96,7 @@ var outgoingTable = fsm.New("completion/outgoing-gateway", standard, gatewayStat
 })
 
 func declareRelease(t *fsm.Table[*gatewayStep], clause string, expiry CancelCause) {
-	t.On(new(Cancellation)).Go(asking|relaying, idle, clause, tellsISDN(OpCancel)).Ignore(idle, clause)
-	t.OnExpiry(asking|relaying, timers.CCBSDuration, timers.CCNRDuration).
+	t.On(new(Cancellation)).Go(^idle, idle, clause, tellsISDN(OpCancel)).Ignore(idle, clause)
+	t.OnExpiry(^idle, timers.CCBSDuration, timers.CCNRDuration).
 		Go(fsm.Rest, idle, fsm.Ours, tellsISDN(OpCancel), fsm.With((*gatewayStep).cancelToSwMI, expiry))
 }

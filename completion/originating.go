@@ -212,6 +212,10 @@ func (x *originatingStep) suspend() {
 	fsm.Send(x, x.reference().toTerminating(), Suspend{Service: x.r.service, Request: x.reference()})
 }
 
+func (x *originatingStep) resume() {
+	fsm.Send(x, x.reference().toTerminating(), Resume{Service: x.r.service, Request: x.reference()})
+}
+
 func (x *originatingStep) tellTerminating(cause CancelCause) {
 	fsm.Send(x, x.reference().toTerminating(), Cancellation{Service: x.r.service, Request: x.reference(), Cause: cause})
 }

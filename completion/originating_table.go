@@ -118,13 +118,14 @@ func declareRecall(t *fsm.Table[*originatingStep]) {
 		Go(suspendedA, fsm.Stay, "5.4.3.1.2.2", x.suspend).
 		Go(idle, fsm.Stay, fsm.Ours, fsm.With(x.tellTerminating, CancelCallFailed)).
 		Ignore(fsm.Rest, fsm.Ours)
-	t.On(new(userAFree)).Go(fsm.Rest, invokedA, "5.4.3.1.2.2", func(x x) {
-		fsm.Send(x, x.reference().toTerminating(), Resume{Service: x.r.service, Request: x.reference()})
+	t.On(new(userAFree)).Go(fsm.Rest, invokedA, "5.4.3.1.2.2", x.resume, func(x x) {
 		// User B's T6 runs again. A request against user A would always win that
 		// race, but must come second (5.6.1).
 		x.StartLate(&x.r.timer, timers.CompletionGuard)
 	})
-	t.OnExpiry(invokedA, timers.CompletionGuard).Go(invokedA, fsm.Stay, "5.6.1")
+	// RESUME-COMPLETION has no answer, and its loss would leave the request
+	// suspended until T2. So it is sent once more.
+	t.OnExpiry(invokedA, timers.CompletionGuard).Go(invokedA, fsm.Stay, fsm.Ours, x.resume)
 	t.On(new(Identifier)).
 		Refuse(idle|waitAck, "5.4.3.2.4.3", refuses(RejectInvalidID)).
 		Refuse(invokedA|suspendedA, "5.4.3.2.4.3", refuses(RejectNotReady)).

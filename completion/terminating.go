@@ -188,6 +188,11 @@ func (x *terminatingStep) accept() {
 	fsm.Send(x, x.reference().toOriginating(), MonitorAck{Service: r.service, Request: x.reference(), Retains: r.retained})
 }
 
+func (x *terminatingStep) notify() {
+	fsm.Send(x, x.reference().toOriginating(), FreeNotification{Service: x.r.service, Request: x.reference()})
+	x.StartLate(&x.r.timer, timers.CompletionRecall)
+}
+
 func (x *terminatingStep) deny(cause RejectCause) {
 	fsm.Send(x, x.reference().toOriginating(), MonitorAck{Service: x.r.service, Request: x.reference(), Result: Rejected, Cause: cause})
 }

@@ -66,17 +66,16 @@ func declareQueueB(t *fsm.Table[*terminatingStep]) {
 	t.OnExpiry(invokedB, timers.CompletionGuard).
 		If("user B no longer has the basic service", func(x x) bool { return lacks(x, x.r.basic) }).
 		Go(invokedB, idle, "5.4.4.2.4", cancels(CancelNotProvided)).
-		If("user B is still free", x.userFree).Go(invokedB, awaitingCall, "5.4.4.1.4", func(x x) {
-		fsm.Send(x, x.reference().toOriginating(), FreeNotification{Service: x.r.service, Request: x.reference()})
-		x.StartLate(&x.r.timer, timers.CompletionRecall)
-	}).
+		If("user B is still free", x.userFree).Go(invokedB, awaitingCall, "5.4.4.1.4", x.notify).
 		Go(invokedB, fsm.Stay, "5.4.4.2.4")
 	t.On(new(Suspend)).
 		Go(invokedB|awaitingCall, suspendedB, "5.4.4.2.5", x.stopTimer).
 		Go(idle, fsm.Stay, fsm.Ours, cancels(CancelCallFailed)).
 		Ignore(fsm.Rest, fsm.Ours)
 	t.On(new(Resume)).
-		Go(suspendedB|awaitingCall, invokedB, "5.4.4.1.3", x.stopTimer).
+		Go(suspendedB, invokedB, "5.4.4.1.3").
+		// SUSPEND-COMPLETION was lost, or this is a repeat and user A is being recalled.
+		Go(awaitingCall, fsm.Stay, fsm.Ours, x.notify).
 		Go(idle, fsm.Stay, fsm.Ours, cancels(CancelCallFailed)).
 		Ignore(fsm.Rest, fsm.Ours)
 	t.On(new(Cancellation)).Go(queuedB, idle, "5.4.4.2.5").Ignore(idle, "5.4.4.2.1.1")
