@@ -45,8 +45,8 @@ type GatewayFacts struct {
 	Full bool // the SwMI has room for no more users
 }
 
-// Step takes [ISDN], the PDUs of the terminating SwMI, and Setup, Rejected and
-// Expiry of package entity. The user is user B.
+// Step takes [ISDN], the PDUs of the terminating SwMI, and Setup, Redirected,
+// Released, Rejected and Expiry of package entity. The user is user B.
 func (s IncomingGateway) Step(cfg *Config, now timers.Time, in entity.Input[GatewayFacts], effects []entity.Effect) (IncomingGateway, []entity.Effect) {
 	s.queue, effects = stepGateway(incomingTable, true, s.queue, cfg, now, &in, effects)
 	return s, effects
@@ -96,6 +96,8 @@ func (x *gatewayStep) locate() *request {
 		return x.find(func(r *request) bool {
 			return r.service == e.Call.Completion && r.other == e.Call.Calling && r.basic == e.Call.Basic
 		})
+	case *entity.Redirected, *entity.Released:
+		return x.q.first(func(r *request) bool { return r.live && r.call == legOf(e).ID })
 	case *ISDN:
 		service, ref = e.Service, e.Request
 	}

@@ -50,8 +50,12 @@ var incomingTable = fsm.New("completion/incoming-gateway", standard, []string{"I
 		Go(idle, fsm.Stay, fsm.Ours, fsm.With(x.cancelToSwMI, CancelCallFailed)).
 		Ignore(asking, fsm.Ours)
 	t.On(new(entity.Setup)).Go(fsm.Rest, fsm.Stay, clause, func(x x) {
-		fsm.Send(x, entity.Send{Via: entity.ViaCallISI}, Identifier{Service: legOf(x.Event).Call.Completion, ID: x.r.id})
+		leg := legOf(x.Event)
+		x.r.call, x.r.live = leg.ID, true
+		fsm.Send(x, entity.Send{Via: entity.ViaCallISI}, Identifier{Service: leg.Call.Completion, ID: x.r.id})
 	})
+	t.On(new(entity.Redirected)).Go(fsm.Rest, idle, "5.6.5", tellsISDN(OpCancel), fsm.With(x.cancelToSwMI, CancelNormal))
+	t.On(new(entity.Released)).Go(fsm.Rest, fsm.Stay, clause, x.callEnded)
 	t.On(new(entity.Rejected)).
 		If("the ISI failed", x.isiFailed).Go(asking, idle, clause, fsm.With(x.rejectToISDN, RejectShortTerm)).
 		Go(asking, idle, clause, fsm.With(x.rejectToISDN, RejectNotProvided)).

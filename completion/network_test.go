@@ -115,7 +115,7 @@ func eachLoss(t *testing.T, text string, chosen func(*sim.Event) bool) (losses i
 		faults := strings.Repeat("delay "+link+" 0s\n", earlier[place]) + "drop " + link + "\n"
 		if earlier[place]++; chosen(e) {
 			lossy, _ := run(t, strings.Join(slices.Insert(slices.Clone(lines), e.Line-1, faults), ""))
-			require.True(t, slices.ContainsFunc(lossy.Events, func(o sim.Event) bool { return o.Lost && o.Name == e.Name && o.Bits == e.Bits }))
+			require.True(t, slices.ContainsFunc(lossy.Events, func(o sim.Event) bool { return o.Lost && o.Name == e.Name && o.Bits.String() == e.Bits.String() }))
 			losses++
 		}
 	}

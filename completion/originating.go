@@ -181,7 +181,7 @@ func (x *originatingStep) take() {
 		}
 	}
 	r.other, r.basic, r.priority, r.area = retained.Completion.Called, retained.Basic, retained.Priority, retained.Area
-	r.authorized = retained.Authorized
+	r.authorized, r.restricted = retained.Authorized, retained.Restricted
 	if r.phase.In(^pathSetup) {
 		r.call, r.live = retained.ID, retained.Alerting
 	}

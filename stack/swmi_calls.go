@@ -151,9 +151,7 @@ func (s *SwMI) atOriginating(e entity.Event, leg *entity.Leg, got *enclosed) {
 		runStateless(s, forwarding.OriginatingSwMI{}, &s.cfg.Forwarding, leg.User, e, facts)
 	}
 	if leg.Call.Calling.IsExternal() {
-		if setup && s.cfg.supports(leg.Call.Completion) {
-			s.stepGateway(partIncoming, leg.Call.Called.TSI, e)
-		}
+		s.fromExternal(e, &leg.Call)
 		return
 	}
 	if s.users.find(leg.User).queueA != nil {

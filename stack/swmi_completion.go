@@ -50,6 +50,24 @@ func (s *SwMI) stepGateway(side partID, id pdu.TSI, e entity.Event) {
 	}
 }
 
+// fromExternal lets the incoming gateway follow a completing call from the ISDN.
+func (s *SwMI) fromExternal(e entity.Event, call *entity.Call) {
+	called := call.Called.TSI
+	switch e.(type) {
+	case *entity.Setup:
+		if s.cfg.supports(call.Completion) {
+			s.stepGateway(partIncoming, called, e)
+		}
+	case *entity.Redirected, *entity.Released:
+		if hop := call.Forwarding.Last; hop.Cause != 0 {
+			called = hop.By
+		}
+		if s.users.find(called).incoming != nil {
+			s.stepGateway(partIncoming, called, e)
+		}
+	}
+}
+
 // stepCompletion steps the machine at one end of a request.
 func (s *SwMI) stepCompletion(ref completion.Reference, originating bool, e entity.Event) {
 	switch {
