@@ -11,10 +11,15 @@ import (
 )
 
 // reach bounds every search, so that a long list of effects costs linear time.
+// A list of that length takes new values only: whether it has a spare one
+// already could not be told.
 const reach = 64
 
 // Spare returns the values beyond the list's length that are worth searching.
 func Spare(list []entity.Effect) []entity.Effect {
+	if len(list) >= reach {
+		return nil
+	}
 	return list[len(list):min(cap(list), len(list)+reach)]
 }
 
@@ -24,7 +29,7 @@ func Take[P interface {
 	comparable
 	entity.Effect
 }](list *[]entity.Effect, i int, p P) bool {
-	for _, e := range (*list)[max(0, len(*list)-reach):] {
+	for _, e := range *list {
 		if q, ok := e.(P); ok && q == p {
 			return false
 		}
@@ -39,7 +44,7 @@ func Take[P interface {
 func Push(list *[]entity.Effect, e entity.Effect) {
 	spare := Spare(*list)
 	free := slices.Index(spare, nil)
-	if free < 0 && len(spare) < reach {
+	if free < 0 && len(spare) < reach && len(*list) < reach {
 		*list = slices.Grow((*list)[:cap(*list)], 16)[:len(*list)]
 		free, spare = len(spare), Spare(*list)
 	}
