@@ -167,7 +167,7 @@ func (n *network) inspect(id nodeID, e entity.Event, effects []entity.Effect) *s
 
 // recordsOf splits a SwMI's snapshot by user, as docs/snapshots.md gives it.
 func recordsOf(snapshot []byte) map[pdu.TSI][]byte {
-	const head, length, checksum = 18, 4, 4
+	const head, length, checksum = 22, 4, 4
 	records := map[pdu.TSI][]byte{}
 	for rest := snapshot[head : len(snapshot)-checksum]; len(rest) > 0; {
 		var user pdu.TSI

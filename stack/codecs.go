@@ -3,6 +3,7 @@ package stack
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/tetrasup/tetrasup/bitio"
 	"github.com/tetrasup/tetrasup/callreport"
@@ -10,6 +11,7 @@ import (
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/forwarding"
 	"github.com/tetrasup/tetrasup/hold"
+	"github.com/tetrasup/tetrasup/internal/reuse"
 	"github.com/tetrasup/tetrasup/pdu"
 )
 
@@ -52,6 +54,7 @@ type received struct {
 	// problem is what a generic reject says, or what the answer should if refused.
 	problem entity.Problem
 	refused bool
+	hosted  bool // it is the host's, and was not decoded
 }
 
 // read decodes an SS PDU. The message is valid until the next is read.
@@ -65,6 +68,8 @@ func (n *node) read(b bitio.Bits) received {
 		r.service = pdu.CF
 	}
 	switch {
+	case !n.cfg.supports(r.service) && slices.Contains(n.cfg.Hosted, r.Service):
+		r.hosted = true
 	case r.Reject:
 		var generic pdu.GenericCodec
 		_, r.err = generic.Decode(b)
@@ -78,9 +83,15 @@ func (n *node) read(b bitio.Bits) received {
 			r.refuse(entity.ActionNotSupported)
 		} else if r.err != nil {
 			r.message = nil
+		} else if isNil(r.message) {
+			r.message, r.err = nil, fmt.Errorf("the codec of %v gave neither a PDU nor an error", r.service)
 		}
 	}
 	return r
+}
+
+func (n *node) toHost(b bitio.Bits, user pdu.TSI, call pdu.CallID, from pdu.MNI) {
+	*reuse.Add[Hosted](&n.out) = Hosted{User: user, Call: call, From: from, Bits: b.Clone()}
 }
 
 func (r *received) refuse(problem entity.Problem) {
@@ -127,6 +138,9 @@ func (n *node) encode(m pdu.Message) (b bitio.Bits, err error) {
 		err = m.Encode(&n.scratch)
 	default:
 		err = n.codec(m.Layout().Service).Encode(&n.scratch, m)
+		if err == nil && n.scratch.Len() <= start {
+			err = fmt.Errorf("the codec wrote no bits for %s", m.Name())
+		}
 	}
 	return n.written(start), err
 }

@@ -21,7 +21,10 @@ const defaultLimit = 4_000_000
 // service, with its defaults.
 type Config struct {
 	Without entity.Services // the services that are not supported
-	Timers  timers.Settings
+	// Hosted is the SS types that the host runs itself. Their PDUs are routed as
+	// any other, and then given to it as [Hosted] where they would be rejected.
+	Hosted []pdu.SSType
+	Timers timers.Settings
 
 	Hold       hold.Config
 	CallReport callreport.Config
@@ -53,7 +56,13 @@ func (c *Config) Validate() error {
 	if c.Forwarding.Proprietary != 0 && c.Codecs.Forwarding != nil {
 		formats = errors.New("both Forwarding.Proprietary and Codecs.Forwarding are set: Call Forwarding has one wire format at a time")
 	}
-	return errors.Join(limits, formats, c.Timers.Validate(), c.Hold.Validate(), c.CallReport.Validate(), c.Completion.Validate(), c.Forwarding.Validate())
+	var hosted error
+	for _, service := range c.Hosted {
+		if service > 63 || c.supports(service) {
+			hosted = fmt.Errorf("SS type %d is in Hosted: it must be 0 to 63, and in Without if it is one of the five", uint8(service))
+		}
+	}
+	return errors.Join(limits, formats, hosted, c.Timers.Validate(), c.Hold.Validate(), c.CallReport.Validate(), c.Completion.Validate(), c.Forwarding.Validate())
 }
 
 func (c *Config) supports(service pdu.SSType) bool {

@@ -58,6 +58,17 @@ type ISIError struct {
 	Problem entity.Problem
 }
 
+// Hosted gives the host an SS PDU that is for this node, and of a service in
+// [Config.Hosted]. The generic rejects of that service come so too.
+type Hosted struct {
+	// User sent it, or is the user or group that it was sent to on the downlink.
+	// It is zero if a SwMI sent it for no user.
+	User pdu.TSI
+	Call pdu.CallID // zero if it is call unrelated
+	From pdu.MNI    // the SwMI that it came from; zero on the air
+	Bits bitio.Bits
+}
+
 // Transfer is what a user who migrates takes along: outstanding call reports and
 // completion requests, with the time that their timers have left. The hosts carry
 // it in ANF-ISIMM, exactly once, and pass it in before anything else about the

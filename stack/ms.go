@@ -1,6 +1,7 @@
 package stack
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -36,7 +37,7 @@ func NewMS(user pdu.TSI, swmi pdu.MNI, cfg Config) (*MS, error) {
 	if err := errors.Join(checkUsers(user), checkSwMIs(swmi), cfg.Validate()); err != nil {
 		return nil, err
 	}
-	return &MS{node: node{cfg: cfg, mni: swmi}, user: user}, nil
+	return &MS{node: newNode(swmi, cfg), user: user}, nil
 }
 
 // Step takes one event and appends its effects.
@@ -44,13 +45,13 @@ func NewMS(user pdu.TSI, swmi pdu.MNI, cfg Config) (*MS, error) {
 // The events are [Downlink]; the requests of packages hold, callreport,
 // completion and forwarding; and CallCleared, CallRenamed, Roamed and Migrated
 // of package entity. The effects are [Uplink], the indications and confirms of
-// those packages, hold.Renumbered, Lost and Kept, and entity.Fault.
+// those packages, hold.Renumbered, Lost and Kept, [Hosted] and entity.Fault.
 func (m *MS) Step(now timers.Time, event entity.Event, effects []entity.Effect) ([]entity.Effect, error) {
-	if err := errors.Join(checkTime(now), checkNotNil(event)); err != nil {
+	if err := m.admit(now, event); err != nil {
 		return effects, err
 	}
 	m.begin(now, effects)
-	before := m.state
+	before, swmi := m.state, m.mni
 	m.unsent = nil
 	err := m.take(event)
 	if err == nil && m.unsent != nil {
@@ -58,7 +59,7 @@ func (m *MS) Step(now timers.Time, event entity.Event, effects []entity.Effect) 
 	}
 	out := m.end()
 	if err != nil {
-		m.state, out = before, out[:len(effects)]
+		m.state, m.mni, out = before, swmi, out[:len(effects)]
 	}
 	return out, err
 }
@@ -85,9 +86,13 @@ func (m *MS) take(event entity.Event) error {
 		}
 		return m.request(pdu.CF, e)
 	case *entity.CallCleared:
+		// The dummy identifier clears a call that was never given one.
+		if err := checkCall(cmp.Or(e.Call, 1)); err != nil {
+			return err
+		}
 		m.stepCalls(e)
 	case *entity.CallRenamed:
-		if err := checkCall(e.New); err != nil {
+		if err := cmp.Or(checkCall(e.Old), checkCall(e.New)); err != nil {
 			return err
 		}
 		m.stepCalls(e)

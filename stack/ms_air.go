@@ -1,6 +1,7 @@
 package stack
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/tetrasup/tetrasup/bitio"
@@ -17,16 +18,21 @@ import (
 // arrival is how SS PDUs have reached an MS.
 type arrival struct {
 	hold.MSFacts
+	to        pdu.TSI
 	toGroup   bool
 	forwarded bool // one of them was FORWARDED
 }
 
 func (m *MS) downlink(e *Downlink) error {
+	if err := checkUsers(e.To); err != nil {
+		return err
+	}
 	message, _, err := m.air.Downlink(e.Bits)
 	if err != nil {
 		return err
 	}
-	how := arrival{toGroup: e.To != m.user && e.To != pdu.TSI{}}
+	how := arrival{to: cmp.Or(e.To, m.user)}
+	how.toGroup = how.to != m.user
 	switch carrier := message.(type) {
 	case *cmce.DFacility:
 		for _, b := range carrier.PDUs {
@@ -94,6 +100,8 @@ func (m *MS) receive(b bitio.Bits, how *arrival) {
 	r := m.read(b)
 	switch {
 	case r.err != nil:
+	case r.hosted:
+		m.toHost(b, how.to, how.Call, 0)
 	case how.toGroup && !isForwarded(r.message):
 		// Each service is between the SwMI and one user, who alone may be told.
 		r.err = fmt.Errorf("%w: a %v PDU to a group", entity.ErrUnexpected, r.Service)

@@ -12,6 +12,9 @@ func (*ISI) Name() string { return "ANF-ISISS" }
 // Name returns "ROSE error".
 func (*ISIError) Name() string { return "ROSE error" }
 
+// Name returns "SS PDU for the host".
+func (*Hosted) Name() string { return "SS PDU for the host" }
+
 // Name returns "ANF-ISIMM transfer".
 func (*Transfer) Name() string { return "ANF-ISIMM transfer" }
 

@@ -1,8 +1,10 @@
 package stack
 
 import (
+	"errors"
 	"fmt"
 	"reflect"
+	"slices"
 
 	"github.com/tetrasup/tetrasup/bitio"
 	"github.com/tetrasup/tetrasup/entity"
@@ -29,6 +31,11 @@ type node struct {
 	// One machine's effect can step another, so each depth has its own effects.
 	levels []level
 	depth  int
+}
+
+func newNode(mni pdu.MNI, cfg Config) node {
+	cfg.Hosted = slices.Clone(cfg.Hosted)
+	return node{cfg: cfg, mni: mni}
 }
 
 type level struct {
@@ -140,9 +147,20 @@ func (n *node) expired(d timers.Deadline) *entity.Expiry {
 	return &n.expiry
 }
 
-func checkNotNil(e entity.Event) error {
-	if v := reflect.ValueOf(e); !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil() {
+var errNotMade = errors.New("the node was not made by NewSwMI or NewMS")
+
+// admit makes the checks that every event needs.
+func (n *node) admit(now timers.Time, e entity.Event) error {
+	switch {
+	case n.mni == 0:
+		return errNotMade
+	case isNil(e):
 		return fmt.Errorf("%w: it is nil", ErrInvalid)
 	}
-	return nil
+	return checkTime(now)
+}
+
+func isNil(x any) bool {
+	v := reflect.ValueOf(x)
+	return !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil()
 }

@@ -18,8 +18,9 @@ import (
 const (
 	magic        = "TETRASUP"
 	version      = 1
-	headerSize   = len(magic) + 2
-	maxRecord    = 4 << 20 // a user to whom every call identifier is offered fits
+	headerSize   = len(magic) + 2 + crc32.Size
+	maxRecord    = 8 << 20 // a user to whom every call identifier is offered fits
+	minRestored  = 4096    // users that are restored whatever MaxUsers is
 	maxSealed    = 64 << 10
 	kindSwMI     = 'S'
 	kindMS       = 'M'
@@ -34,6 +35,8 @@ var (
 	ErrVersion = errors.New("unknown format version")
 	// ErrForeign means that it is sound, and belongs to another node.
 	ErrForeign = errors.New("state of another node")
+	// ErrTooLarge means that a snapshot has far more users than [Config.MaxUsers].
+	ErrTooLarge = errors.New("state too large")
 )
 
 var castagnoli = crc32.MakeTable(crc32.Castagnoli)
@@ -42,7 +45,9 @@ func damaged(format string, args ...any) error {
 	return fmt.Errorf("%w: %w", ErrDamaged, fmt.Errorf(format, args...))
 }
 
-func header(kind byte) []byte { return append([]byte(magic), version, kind) }
+// A header has a checksum of its own, so that damage to it is not taken for another
+// version or kind.
+func header(kind byte) []byte { return seal(append([]byte(magic), version, kind)) }
 
 func checkHeader(b []byte, kind byte) error {
 	switch {
@@ -50,6 +55,8 @@ func checkHeader(b []byte, kind byte) error {
 		return damaged("it does not begin with %q", magic)
 	case len(b) < headerSize:
 		return damaged("it ends within its header")
+	case !sealed(b[:headerSize]):
+		return damaged("the checksum of its header is wrong")
 	case b[len(magic)] != version:
 		return fmt.Errorf("%w: it is %d, and this release reads %d", ErrVersion, b[len(magic)], version)
 	case b[len(magic)+1] != kind:
@@ -60,13 +67,29 @@ func checkHeader(b []byte, kind byte) error {
 
 func seal(b []byte) []byte { return binary.BigEndian.AppendUint32(b, crc32.Checksum(b, castagnoli)) }
 
+func sealed(b []byte) bool {
+	end := len(b) - crc32.Size
+	return binary.BigEndian.Uint32(b[end:]) == crc32.Checksum(b[:end], castagnoli)
+}
+
+// usable reports a node or a stream that cannot take part in a snapshot.
+func (n *node) usable(stream any) error {
+	switch {
+	case n.mni == 0:
+		return errNotMade
+	case isNil(stream):
+		return errors.New("the reader or writer is nil")
+	}
+	return nil
+}
+
 // unseal reads a header, one state and a checksum.
 func unseal[S any](b []byte, kind byte, state *S) error {
 	if err := checkHeader(b, kind); err != nil {
 		return err
 	}
 	end := len(b) - crc32.Size
-	if end < headerSize || binary.BigEndian.Uint32(b[end:]) != crc32.Checksum(b[:end], castagnoli) {
+	if end < headerSize || !sealed(b) {
 		return damaged("its checksum is wrong: it is cut short or corrupted")
 	}
 	switch rest, err := archive.Read(b[headerSize:end], state); {
@@ -86,6 +109,9 @@ type msSnapshot struct {
 
 // Snapshot writes the whole state. The same state gives the same bytes.
 func (m *MS) Snapshot(w io.Writer) error {
+	if err := m.usable(w); err != nil {
+		return err
+	}
 	_, err := w.Write(seal(archive.Append(header(kindMS), &msSnapshot{m.user, m.mni, m.state})))
 	return err
 }
@@ -93,6 +119,9 @@ func (m *MS) Snapshot(w io.Writer) error {
 // Restore replaces the state, and where the MS is registered, with a snapshot of
 // the same user's MS. It reads r to its end. On an error it changes nothing.
 func (m *MS) Restore(r io.Reader) error {
+	if err := m.usable(r); err != nil {
+		return err
+	}
 	b, err := io.ReadAll(io.LimitReader(r, maxSealed))
 	if err != nil {
 		return err
@@ -113,6 +142,9 @@ func (m *MS) Restore(r io.Reader) error {
 
 // Snapshot writes the whole state. The same state gives the same bytes.
 func (s *SwMI) Snapshot(w io.Writer) error {
+	if err := s.usable(w); err != nil {
+		return err
+	}
 	sum := crc32.New(castagnoli)
 	out := bufio.NewWriter(io.MultiWriter(w, sum))
 	b := binary.BigEndian.AppendUint32(header(kindSwMI), uint32(s.mni))
@@ -145,6 +177,9 @@ func (u *user) append(b []byte) []byte {
 // end. On an error it changes nothing. Deadlines are absolute, so those that have
 // passed since are due at once.
 func (s *SwMI) Restore(r io.Reader) error {
+	if err := s.usable(r); err != nil {
+		return err
+	}
 	sum, buffered := crc32.New(castagnoli), bufio.NewReader(r)
 	in := &snapshotReader{r: io.TeeReader(buffered, sum)}
 	head := in.next(headerSize)
@@ -212,10 +247,6 @@ func (in *snapshotReader) uint32() uint32 {
 }
 
 func (in *snapshotReader) users(count uint32, limit int) (*users, error) {
-	// Transfers and hand-overs are never refused, so a SwMI can pass its limit.
-	if uint64(count) > 2*uint64(limit) {
-		return nil, fmt.Errorf("%w: it has %d users, more than twice MaxUsers (%d)", ErrForeign, count, limit)
-	}
 	t, previous := new(users), key(0)
 	for i := range count {
 		size := in.uint32()
@@ -229,6 +260,10 @@ func (in *snapshotReader) users(count uint32, limit int) (*users, error) {
 		u := new(user)
 		if err := u.read(record); err != nil {
 			return nil, damaged("record %d: %v", i+1, err)
+		}
+		// Transfers and hand-overs are never refused, so a SwMI can pass its limit.
+		if uint64(i) >= max(2*uint64(limit), minRestored) {
+			return nil, fmt.Errorf("%w: it has %d users, more than twice MaxUsers (%d)", ErrTooLarge, count, limit)
 		}
 		if i > 0 && keyOf(u.id) <= previous {
 			return nil, damaged("record %d is out of order", i+1)

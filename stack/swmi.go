@@ -40,7 +40,7 @@ func NewSwMI(mni pdu.MNI, host Host, cfg Config) (*SwMI, error) {
 	if err := errors.Join(checkSwMIs(mni), cfg.Validate()); err != nil {
 		return nil, err
 	}
-	return &SwMI{node: node{cfg: cfg, mni: mni}, host: host}, nil
+	return &SwMI{node: newNode(mni, cfg), host: host}, nil
 }
 
 // Step takes one event and appends its effects.
@@ -49,12 +49,12 @@ func NewSwMI(mni pdu.MNI, host Host, cfg Config) (*SwMI, error) {
 // the events about a user, and Acknowledged of package entity; hold.Signal,
 // Relocated and ExternalHold; completion.ISDN; and forwarding.Manage and Message.
 //
-// The effects are [Downlink], [ISI], [ISIError], [Transfer] and
+// The effects are [Downlink], [ISI], [ISIError], [Transfer], [Hosted] and
 // [ForwardingChanged]; entity.Verdict and Fault; hold.Signal, Channel and
 // Relocate; callreport.BareNotification and Progress; completion.ISDN and
 // Progress; and forwarding.Answer, Unsent and Route.
 func (s *SwMI) Step(now timers.Time, event entity.Event, effects []entity.Effect) ([]entity.Effect, error) {
-	if err := cmp.Or(checkTime(now), checkNotNil(event)); err != nil {
+	if err := s.admit(now, event); err != nil {
 		return effects, err
 	}
 	s.begin(now, effects)

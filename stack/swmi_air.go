@@ -20,7 +20,10 @@ type origin struct {
 	user pdu.TSI
 	via  entity.Carrier
 	call pdu.CallID
-	area pdu.Area // of a U-SETUP
+
+	// Of a U-SETUP. A short number or a reserved address is the zero TSI.
+	area   pdu.Area
+	called pdu.TSI
 }
 
 func (s *SwMI) uplink(e *Uplink) error {
@@ -39,6 +42,7 @@ func (s *SwMI) uplink(e *Uplink) error {
 		s.unrelated(carrier, &from)
 	case *cmce.USetup:
 		from.call, from.area = e.Call, carrier.Area
+		from.called, _ = carrier.Called.TSI(s.mni)
 		for _, element := range carrier.Elements {
 			if err := checkCall(e.Call); err != nil && element.ID == pdu.ElementFacility {
 				return fmt.Errorf("a U-SETUP needs Uplink.Call: %w", err)
@@ -99,23 +103,30 @@ func (s *SwMI) related(elements []pdu.Element, from *origin) {
 	}
 }
 
-// addressee returns the SwMI that a Facility element is for, or zero. Another
-// SwMI is reached only along a call that the host knows.
+// addressee returns the SwMI that a Facility element is for, or zero (EN 300 392-9,
+// 9.1). Another SwMI is reached only along a call.
 func (s *SwMI) addressee(f *cmce.Facility, from *origin) pdu.MNI {
 	if f.Routeing == cmce.CallToSameSwMI || f.Routeing == cmce.CallToOtherSwMI && f.MNI == s.mni {
 		return s.mni
 	}
+	var end, home pdu.MNI
 	switch call := s.host.call(from.user, from.call); {
+	case from.called != pdu.TSI{}: // the host has not acted on the U-SETUP yet
+		end, home = s.where(from.called), from.called.MNI
 	case call.State < hold.SettingUp:
 		return 0
-	case f.Routeing == cmce.CallToEndSwMI:
-		return call.OtherSwMI
+	case call.Caller:
+		end, home = call.OtherSwMI, call.Other.TSI.MNI
+	default:
+		end, home = call.OtherSwMI, from.user.MNI
+	}
+	switch {
+	case f.Routeing == cmce.CallToEndSwMI, end == s.mni && home == s.mni:
+		return end
 	case f.Routeing == cmce.CallToOtherSwMI:
 		return f.MNI
-	case call.Caller:
-		return call.Other.TSI.MNI
 	}
-	return from.user.MNI
+	return home
 }
 
 func (s *SwMI) unroutable(b bitio.Bits, from *origin) {
@@ -125,20 +136,32 @@ func (s *SwMI) unroutable(b bitio.Bits, from *origin) {
 
 // reject answers an SS PDU from a radio, unless that is a reject itself.
 func (s *SwMI) reject(b bitio.Bits, problem entity.Problem, to *origin) {
-	if h, err := pdu.ReadHeader(b); err != nil || h.Reject {
+	h, err := pdu.ReadHeader(b)
+	if err != nil || h.Reject {
 		return
 	}
 	answer := entity.Send{PDU: rejectOf(b, problem), To: to.user}
 	if to.call != 0 && to.via != entity.ViaRelease && to.via != entity.ViaDisconnect {
 		answer.Via, answer.Call = entity.ViaInfo, to.call
 	}
-	s.send(&answer)
+	// Such a call must not go on as an ordinary one (EN 300 392-9, 11.2.1).
+	clears := h.Service == ambienceListening && problem == entity.ServiceNotSupported && to.via == entity.ViaSetup
+	if clears {
+		answer.Via, answer.Cause = entity.ViaRelease, pdu.CauseServiceNotAvailable
+	}
+	if s.send(&answer); clears {
+		s.pass(&entity.Verdict{Leg: entity.Leg{User: to.user, ID: to.call}, Action: entity.Clear, Cause: answer.Cause, UserTold: true})
+	}
 }
+
+const ambienceListening pdu.SSType = 21
 
 func (s *SwMI) fromMS(b bitio.Bits, from *origin) {
 	r := s.read(b)
 	switch {
 	case r.err != nil:
+	case r.hosted:
+		s.toHost(b, from.user, from.call, 0)
 	case r.Reject:
 		r.err = fmt.Errorf("%w: the MS answers a %v PDU with: %v", ErrUnsupported, r.Service, r.problem)
 	case !s.deliver(r.message, from):

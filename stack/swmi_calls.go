@@ -49,7 +49,7 @@ func (s *SwMI) unpack(user pdu.TSI, attachment bitio.Bits) (got enclosed, err er
 		case *hold.MigrationAck:
 			got.migration = new(hold.MigrationAck)
 		case nil:
-			if !r.refused { // an offer of a service that is lacking here is no fault
+			if !r.refused && !r.hosted { // an offer of a service that is lacking here is no fault
 				s.fault(user, r.failure())
 			}
 		default:

@@ -86,6 +86,9 @@ func (s *SwMI) checkISI(e *ISI) error {
 	if e.To != s.mni {
 		return fmt.Errorf("%w: it is for SwMI %v, and this is %v", ErrInvalid, e.To, s.mni)
 	}
+	if e.From == s.mni {
+		return fmt.Errorf("%w: it is from SwMI %v to itself", ErrInvalid, e.From)
+	}
 	if e.Call != 0 {
 		return checkCall(e.Call)
 	}
@@ -118,12 +121,16 @@ func (s *SwMI) receiveRelated(e *ISI) error {
 			continue
 		}
 		r := s.read(b)
+		if r.hosted {
+			s.toHost(b, e.User, e.Call, e.From)
+			continue
+		}
 		if r.message != nil {
 			r.refuse(entity.ActionNotSupported)
 		}
 		s.fault(e.User, r.failure())
-		if r.refused {
-			s.sendISIError(e.From, s.relatedCarrier(c.Routeing, b), e.User, e.Call, r.problem)
+		if !r.Reject {
+			s.sendISIError(e.From, s.relatedCarrier(c.Routeing, b), e.User, e.Call, r.roseError())
 		}
 	}
 	return nil
@@ -135,6 +142,21 @@ func (r *received) failure() error {
 		return fmt.Errorf("%w: a generic reject of SS type %v, from a SwMI", entity.ErrUnexpected, r.Service)
 	}
 	return r.err
+}
+
+// roseError returns the answer to such a PDU (EN 300 392-9, 11.1.2 and 11.1.4.1).
+func (r *received) roseError() entity.Problem {
+	if r.refused {
+		return r.problem
+	}
+	return entity.ISIProblem
+}
+
+// onward returns where a user is, for relaying. It does not fall back on the
+// user's home, which may be what sent the PDU here: nothing counts its hops.
+func (s *SwMI) onward(id pdu.TSI) (to pdu.MNI, known bool) {
+	at := s.host.Presence(id).SwMI
+	return cmp.Or(at, s.mni), at != 0 || id.MNI == s.mni
 }
 
 func (s *SwMI) sendISIError(to pdu.MNI, b bitio.Bits, user pdu.TSI, call pdu.CallID, problem entity.Problem) {
@@ -183,12 +205,12 @@ func (s *SwMI) receiveUnrelated(from pdu.MNI, b bitio.Bits) error {
 	if err != nil {
 		return err
 	}
-	to := s.mni
+	to, known := s.mni, true
 	if e.destination.Present {
-		to = s.where(e.destination.Value)
+		to, known = s.onward(e.destination.Value)
 	}
 	switch {
-	case to != s.mni && to == from: // each thinks that the user is with the other
+	case !known, to != s.mni && to == from: // or each thinks that the user is with the other
 		s.fault(e.destination.Value, fmt.Errorf("%w: PDUs for a user who is not here", entity.ErrUnexpected))
 		s.sendISIError(from, b, pdu.TSI{}, 0, entity.ISIProblem)
 	case to != s.mni: // the user has moved on, and a bare SSI would mean another there
@@ -212,6 +234,10 @@ func (s *SwMI) fromSwMI(b bitio.Bits, c *isiss.CallUnrelated, e *envelope) {
 		return
 	}
 	r := s.read(b)
+	if r.hosted {
+		s.toHost(b, e.source.Value, 0, e.swmi)
+		return
+	}
 	if r.message != nil {
 		if s.deliverISI(r.message, e) {
 			return
@@ -219,11 +245,11 @@ func (s *SwMI) fromSwMI(b bitio.Bits, c *isiss.CallUnrelated, e *envelope) {
 		r.refuse(entity.ActionNotSupported)
 	}
 	s.fault(e.source.Value, r.failure())
-	if r.refused {
+	if !r.Reject {
 		one, start := *c, s.scratch.Len()
 		one.PDUs = []bitio.Bits{b}
 		if one.Encode(&s.scratch) == nil {
-			s.sendISIError(e.swmi, s.written(start), pdu.TSI{}, 0, r.problem)
+			s.sendISIError(e.swmi, s.written(start), pdu.TSI{}, 0, r.roseError())
 		}
 	}
 }
@@ -257,8 +283,12 @@ func (s *SwMI) receiveISIError(e *ISIError) error {
 		if _, err := c.Decode(e.Bits); err != nil {
 			return err
 		}
+		to := origin{user: e.User, call: e.Call}
+		if s.host.call(e.User, e.Call).State == hold.SettingUp {
+			to.via = entity.ViaSetup
+		}
 		for _, b := range c.PDUs {
-			s.reject(b, e.Problem, &origin{user: e.User, call: e.Call})
+			s.reject(b, e.Problem, &to)
 		}
 		return nil
 	}
@@ -267,7 +297,7 @@ func (s *SwMI) receiveISIError(e *ISIError) error {
 		return err
 	}
 	if source := sent.source; source.Present && sent.routeing != isiss.FromMS {
-		if to := s.where(source.Value); to != s.mni && to != e.From {
+		if to, _ := s.onward(source.Value); to != s.mni && to != e.From {
 			s.sendISIError(to, e.Bits, pdu.TSI{}, 0, e.Problem)
 			return nil
 		}

@@ -92,6 +92,7 @@ func (s *SwMI) migrated(e *entity.Migrated) error {
 
 // luggage is the state that migrates with its user. Its deadlines are relative.
 type luggage struct {
+	user     pdu.TSI
 	reported callreport.OriginatingSwMI
 	queueA   completion.OriginatingSwMI
 	queueB   completion.TerminatingSwMI
@@ -114,12 +115,12 @@ func putIn[S comparable](at **S, state S) {
 // handOn sends a user's outstanding requests after the user.
 func (s *SwMI) handOn(e *entity.Migrated) {
 	u := s.users.open(e.User)
-	l := luggage{takeOut(&u.reported), takeOut(&u.queueA), takeOut(&u.queueB)}
+	l := luggage{e.User, takeOut(&u.reported), takeOut(&u.queueA), takeOut(&u.queueB)}
 	s.users.close(u)
 	if e.Lacks.Has(pdu.CR) {
 		l.reported = callreport.OriginatingSwMI{}
 	}
-	if l != (luggage{}) {
+	if l != (luggage{user: e.User}) {
 		archive.Shift(&l, -time.Duration(s.now))
 		s.pass(&Transfer{From: s.mni, To: e.To, User: e.User, State: seal(archive.Append(header(kindTransfer), &l))})
 	}
@@ -132,6 +133,9 @@ func (s *SwMI) takeOver(e *Transfer) error {
 	var l luggage
 	if err := unseal(e.State, kindTransfer, &l); err != nil {
 		return err
+	}
+	if l.user != e.User {
+		return fmt.Errorf("%w: it is of user %v, and the transfer of %v", ErrForeign, l.user, e.User)
 	}
 	archive.Shift(&l, time.Duration(s.now))
 	if err := cmp.Or(l.reported.Check(), l.queueA.Check(), l.queueB.Check()); err != nil {
