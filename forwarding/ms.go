@@ -117,7 +117,7 @@ var managingTable = fsm.New("forwarding/managing-ms", standard, []string{"idle",
 
 	t.On(new(ManageRequest)).
 		If("four requests are unanswered", func(x x) bool { return x.r == &x.spare }).Go(idle, fsm.Stay, fsm.Ours, note, fails(Unavailable)).
-		Go(fsm.Rest, waiting, "4.2.2.1", note, func(x x) {
+		Go(fsm.Rest, waiting, "4.2.2.1.1", note, func(x x) {
 			m := fsm.Event[*ManageRequest](x).Request
 			m.Service, m.Manufacturer, m.Tag, m.Served = x.cfg.Proprietary, x.cfg.Manufacturer, x.nextTag(), x.r.served
 			x.r.tag = m.Tag
@@ -125,7 +125,7 @@ var managingTable = fsm.New("forwarding/managing-ms", standard, []string{"idle",
 			x.Start(&x.r.timer, timers.ForwardingAnswer)
 		})
 	t.On(new(Reply)).
-		Go(waiting, idle, "4.2.2.1", func(x x) {
+		Go(waiting, idle, "4.2.2.1.1", func(x x) {
 			fsm.Emit(x, ManageConfirm{Handle: x.r.handle, Reply: fsm.Event[*Reply](x).clone()})
 		}).
 		Refuse(idle, fsm.Ours)
@@ -190,5 +190,5 @@ var notifiedTable = fsm.New("forwarding/notified-ms", standard, []string{"idle"}
 			kind, _ := kindOf(notification(x))
 			fsm.Emit(x, ForwardedIndication{Call: x.facts.Call, Last: Forwarder{Kind: kind}})
 		}).
-		Ignore(idle, "4.2.2.2")
+		Ignore(idle, "4.2.2.2.2")
 })

@@ -1,0 +1,272 @@
+package forwarding_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/tetrasup/tetrasup/entity"
+	"github.com/tetrasup/tetrasup/forwarding"
+	"github.com/tetrasup/tetrasup/pdu"
+	"github.com/tetrasup/tetrasup/stack"
+)
+
+var (
+	group                         = user(2001)
+	created, uncreated            = user(11), user(12)
+	predefined, disabled, another = user(13), user(14), user(15)
+	forwardedTo, formerTarget     = user(16), user(17)
+	stranger                      = user(18)
+)
+
+// withRoles returns a SwMI in which each of those users has its role for served.
+// The forwarded-to user has CFU for speech, and user C has CFB.
+func withRoles(t *testing.T, served pdu.TSI) *network {
+	n := newNetwork(t, stack.Host{
+		Profile: func(id pdu.TSI) stack.Profile {
+			p := subscriber(id)
+			if id == group {
+				p.Kind = stack.Group
+			}
+			return p
+		},
+		Authorized: func(of, by pdu.TSI) bool {
+			return of == served && (by == predefined || by == disabled || by == another)
+		},
+	}, ownPDUs)
+	n.operate(
+		forwarding.Request{Operation: forwarding.Enable, Served: served, User: created},
+		forwarding.Request{Operation: forwarding.Enable, Served: served, User: uncreated},
+		forwarding.Request{Operation: forwarding.Disable, Served: served, User: uncreated},
+		forwarding.Request{Operation: forwarding.Disable, Served: served, User: disabled},
+		activation(served, forwarding.CFU, forwarding.Speech, formerTarget),
+		activation(served, forwarding.CFU, forwarding.Speech, forwardedTo),
+		activation(served, forwarding.CFB, forwarding.AllServices, userC),
+		// A right for one served user is none for another.
+		forwarding.Request{Operation: forwarding.Enable, Served: userA, User: stranger},
+		activation(userA, forwarding.CFU, forwarding.Speech, stranger))
+	return n
+}
+
+func TestEachRoleHasExactlyTheRightsOfTable1(t *testing.T) {
+	operations := []struct {
+		name    string
+		request forwarding.Request
+	}{
+		{"activate", activation(pdu.TSI{}, forwarding.CFU, forwarding.Data, userD)},
+		{"overwrite CFU", activation(pdu.TSI{}, forwarding.CFU, forwarding.Speech, userD)},
+		{"deactivate CFU", forwarding.Request{Operation: forwarding.Deactivate, Kind: forwarding.CFU, Scope: forwarding.Speech}},
+		{"deactivate CFB", forwarding.Request{Operation: forwarding.Deactivate, Kind: forwarding.CFB}},
+		{"interrogate all", forwarding.Request{Operation: forwarding.Interrogate}},
+		{"interrogate data", forwarding.Request{Operation: forwarding.Interrogate, Scope: forwarding.Data}},
+		{"enable", forwarding.Request{Operation: forwarding.Enable, User: userD}},
+		{"disable a predefined user", forwarding.Request{Operation: forwarding.Disable, User: another}},
+	}
+	roles := []struct {
+		name            string
+		by              pdu.TSI // zero for the served user
+		may             string  // one letter for each operation
+		rules, grantees int     // what it sees of all
+	}{
+		{"served user", pdu.TSI{}, "yyyyyyyy", 2, 2},
+		{"predefined user", predefined, "yyyyyyyy", 2, 2},
+		{"created user", created, "yyyyyy--", 2, 0},
+		{"disabled predefined user", disabled, "----yy--", 2, 0},
+		{"forwarded-to user", forwardedTo, "--y-y---", 1, 0},
+		{"disabled created user", uncreated, "--------", 0, 0},
+		{"former forwarded-to user", formerTarget, "--------", 0, 0},
+		{"stranger", stranger, "--------", 0, 0},
+	}
+	routes := []struct {
+		name string
+		ask  func(*network, pdu.TSI, forwarding.Request) (forwarding.Reply, []entity.Effect)
+	}{
+		{"air", (*network).ask},
+		{"typed", func(n *network, by pdu.TSI, r forwarding.Request) (forwarding.Reply, []entity.Effect) {
+			effects := n.step(&forwarding.Manage{Request: r, By: by})
+			return only[*forwarding.Answer](n.t, effects).Reply, effects
+		}},
+	}
+	for _, served := range []pdu.TSI{userB, group} {
+		for _, role := range roles {
+			if role.by == (pdu.TSI{}) {
+				if role.by = served; served == group { // 4.2.2.1.1, note 2
+					role.may = "--------"
+				}
+			}
+			for i, op := range operations {
+				for _, route := range routes {
+					t.Run(fmt.Sprintf("%v/%s/%s/%s", served.SSI, role.name, op.name, route.name), func(t *testing.T) {
+						n, request := withRoles(t, served), op.request
+						request.Served = served
+						before := n.snapshot()
+						reply, effects := route.ask(n, role.by, request)
+						changed := !slices.Equal(before, n.snapshot())
+
+						if role.may[i] == '-' {
+							assert.Equal(t, forwarding.Reply{Tag: reply.Tag, Operation: request.Operation, Served: served, Cause: forwarding.NotAuthorized}, reply)
+							assert.Len(t, effects, 1, "no one else is told")
+							assert.False(t, changed)
+							return
+						}
+						require.Equal(t, forwarding.Accepted, reply.Cause)
+						assert.Equal(t, request.Operation != forwarding.Interrogate, changed)
+						if op.name == "interrogate all" {
+							require.Len(t, reply.Rules, role.rules)
+							assert.Equal(t, forwardedTo, reply.Rules[0].To.TSI)
+							assert.Len(t, reply.Grantees, role.grantees)
+						}
+					})
+				}
+			}
+		}
+	}
+}
+
+// Any difference between two refusals would tell a stranger something.
+func TestAStrangerGetsTheSameBitsWhateverIsSet(t *testing.T) {
+	with := func(p stack.Profile) *network {
+		return newNetwork(t, stack.Host{Profile: func(pdu.TSI) stack.Profile { return p }}, ownPDUs)
+	}
+	permanent := with(subscriber(userB))
+	permanent.manage(forwarding.Manage{Request: activation(userB, forwarding.CFU, forwarding.AllServices, userC), Operator: true, Permanent: true})
+	blank, others := with(subscriber(userB)), []*network{withRoles(t, userB), permanent,
+		with(stack.Profile{Kind: stack.Individual}),
+		with(stack.Profile{Kind: stack.Individual, Subscribed: entity.AllServices, Unavailable: true, BarredIn: entity.Speech})}
+
+	for op := range forwarding.ListServed {
+		for kind := range forwarding.CFNRc + 1 {
+			for scope := range forwarding.ShortData + 1 {
+				r := forwarding.Request{Operation: op, Served: userB}
+				switch op {
+				case forwarding.Activate:
+					r = activation(userB, kind, scope, userB)
+				case forwarding.Deactivate:
+					r.Kind, r.Scope = kind, scope
+				case forwarding.Interrogate:
+					r.Scope = scope
+				default:
+					r.User = created
+				}
+				reply, effects := blank.ask(stranger, r)
+				require.Equal(t, forwarding.NotAuthorized, reply.Cause)
+				want := only[*stack.Downlink](t, effects).Bits.String()
+				for _, n := range others {
+					_, effects := n.ask(stranger, r)
+					require.Equal(t, want, only[*stack.Downlink](t, effects).Bits.String(), "%v %v %v", op, kind, scope)
+				}
+			}
+		}
+	}
+	assert.Zero(t, blank.Usage())
+}
+
+func TestOnlyTheOperatorActivatesPermanently(t *testing.T) {
+	n := newNetwork(t, stack.Host{}, ownPDUs)
+	reply := n.manage(forwarding.Manage{Request: activation(userB, forwarding.CFU, forwarding.Speech, userC), By: userB, Permanent: true})
+	assert.Equal(t, forwarding.NotAuthorized, reply.Cause)
+	assert.Zero(t, n.Usage())
+}
+
+func TestEightAuthorizedUsersAtMost(t *testing.T) {
+	n := newNetwork(t, stack.Host{}, ownPDUs)
+	grant := func(op forwarding.Operation, ssi pdu.SSI) forwarding.Cause {
+		reply, _ := n.ask(userB, forwarding.Request{Operation: op, User: user(ssi)})
+		return reply.Cause
+	}
+	for ssi := range pdu.SSI(8) {
+		require.Equal(t, forwarding.Accepted, grant(forwarding.Enable, 1+ssi))
+	}
+	assert.Equal(t, forwarding.Unavailable, grant(forwarding.Enable, 9))
+	assert.Equal(t, forwarding.Accepted, grant(forwarding.Enable, 8), "a repeat needs no room")
+	assert.Equal(t, forwarding.Accepted, grant(forwarding.Disable, 3))
+	assert.Equal(t, forwarding.Accepted, grant(forwarding.Enable, 9))
+
+	reply, _ := n.ask(userB, forwarding.Request{Operation: forwarding.Interrogate})
+	var listed []pdu.SSI
+	for _, g := range reply.Grantees {
+		listed = append(listed, g.User.SSI)
+	}
+	assert.ElementsMatch(t, []pdu.SSI{1, 2, 4, 5, 6, 7, 8, 9}, listed)
+}
+
+func TestWhoForwardsToAUserComesInPages(t *testing.T) {
+	n := newNetwork(t, stack.Host{}, ownPDUs)
+	var want []pdu.TSI
+	for i := range pdu.SSI(30) {
+		want = append(want, user(1+i))
+		n.operate(activation(user(30-i), forwarding.CFB, forwarding.Speech, userC))
+	}
+	first, _ := n.ask(userC, forwarding.Request{Operation: forwarding.ListServed})
+	require.Equal(t, want[:15], first.Users)
+	assert.True(t, first.More)
+	second, _ := n.ask(userC, forwarding.Request{Operation: forwarding.ListServed, User: first.Users[14]})
+	assert.Equal(t, want[15:], second.Users)
+	assert.False(t, second.More)
+}
+
+func TestAnIdentityThatIsRemovedLeavesNothing(t *testing.T) {
+	removed := false
+	n := newNetwork(t, stack.Host{Profile: func(id pdu.TSI) stack.Profile {
+		if removed && id == userB {
+			return stack.Profile{}
+		}
+		return subscriber(id)
+	}}, ownPDUs)
+	empty := n.snapshot()
+	n.operate(activation(userB, forwarding.CFU, forwarding.Speech, userC), forwarding.Request{Operation: forwarding.Enable, Served: userB, User: userD})
+
+	removed = true
+	assert.Empty(t, each[*stack.Downlink](n.step(&entity.ProfileChanged{User: userB})))
+	assert.Equal(t, empty, n.snapshot())
+	reply, _ := n.ask(userC, forwarding.Request{Operation: forwarding.ListServed})
+	assert.Empty(t, reply.Users)
+}
+
+func TestBarringOfOneBasicServiceLeavesTheOthers(t *testing.T) {
+	var barred entity.Media
+	n := newNetwork(t, stack.Host{Screen: func(_, _ pdu.Party, media entity.Media) forwarding.Fitness {
+		if media == barred {
+			return forwarding.BarredOutgoing
+		}
+		return forwarding.Fit
+	}}, ownPDUs)
+	all := activation(userB, forwarding.CFB, forwarding.AllServices, userC)
+	n.operate(all)
+
+	barred = entity.Data
+	changed := only[*stack.ForwardingChanged](t, n.step(&entity.ProfileChanged{User: userB}))
+	assert.Equal(t, stack.Forwards{AtAll: entity.Speech}, changed.Forwards)
+	reply, _ := n.ask(userB, forwarding.Request{Operation: forwarding.Interrogate})
+	assert.Equal(t, []forwarding.Rule{{Kind: forwarding.CFB, Scope: forwarding.Speech, To: all.To}}, reply.Rules)
+	reply, _ = n.ask(userB, all)
+	assert.Equal(t, forwarding.Incompatible, reply.Cause)
+}
+
+func TestBadTypedOperationsChangeNothing(t *testing.T) {
+	n := newNetwork(t, stack.Host{}, stack.Config{})
+	elsewhere := pdu.TSI{MNI: north + 1, SSI: 5}
+	for cause, requests := range map[forwarding.Cause][]forwarding.Request{
+		forwarding.Undefined: {{Operation: 6, Served: userB}, activation(userB, 4, forwarding.Speech, userC), activation(userB, forwarding.CFU, 4, userC)},
+		forwarding.InvalidTarget: {activation(userB, forwarding.CFU, forwarding.Speech, pdu.TSI{}),
+			{Operation: forwarding.Activate, Served: userB, To: forwarding.Target{TSI: userC, External: true}}},
+		forwarding.IncorrectServed: {activation(elsewhere, forwarding.CFU, forwarding.Speech, userC)},
+		forwarding.InvalidUser:     {{Operation: forwarding.Enable, Served: userB}},
+	} {
+		for _, r := range requests {
+			assert.Equal(t, cause, n.manage(forwarding.Manage{Request: r, Operator: true}).Cause, "%+v", r)
+		}
+	}
+	for _, e := range []entity.Event{
+		&forwarding.Manage{Request: activation(userB, forwarding.CFU, forwarding.Speech, user(1<<24)), Operator: true},
+		&forwarding.Message{To: elsewhere},
+		&forwarding.Message{To: userB, Count: -1},
+	} {
+		_, err := n.Step(0, e, nil)
+		assert.ErrorIs(t, err, stack.ErrInvalid, "%+v", e)
+	}
+	assert.Zero(t, n.Usage())
+}
