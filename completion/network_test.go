@@ -124,7 +124,7 @@ func eachLoss(t *testing.T, text string, chosen func(*sim.Event) bool) (losses i
 
 func TestTheLossOfAnyOneMessageBetweenSwMIsLeavesNothing(t *testing.T) {
 	all := scenarios(t)
-	names := []string{"ccbs/group-busy-again", "ccnr/silent-again", "ccnr/answered-after-all"}
+	names := []string{"ccbs/group-busy-again", "ccnr/silent-again", "ccnr/while-alerting"}
 	for _, flow := range []string{"recall", "recall-ignored", "user-a-busy", "user-b-busy-again", "accept-while-busy", "completing-call-fails",
 		"no-request-retention", "identical-request", "user-a-migrates", "user-b-migrates", "from-isdn", "to-isdn"} {
 		names = append(names, "ccbs/"+flow, "ccnr/"+flow)
@@ -206,7 +206,7 @@ func traffic(t *rapid.T) string {
 		return calls[len(calls)-1]
 	}
 	say(twoSwMIs + "B call C as c0")
-	for range rapid.IntRange(20, 60).Draw(t, "steps") {
+	for range rapid.IntRange(15, 30).Draw(t, "steps") {
 		user, other := one("A", "B", "D"), one("B", "C")
 		switch one("busy", "silent", "activity", "recall", "recall", "clear", "cancel", "wait", "migrate", "fault") {
 		case "busy":

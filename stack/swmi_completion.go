@@ -107,8 +107,8 @@ func (s *SwMI) fromISDN(e *completion.ISDN) error {
 		return err
 	case calling.External == called.External || !soundAddress(calling) || !soundAddress(called):
 		return fmt.Errorf("%w: exactly one party of an ISDN message is external, and has a number", ErrInvalid)
-	case e.Service != pdu.CCBS && e.Service != pdu.CCNR, e.Request.ID > completion.All, e.Cause>>5 != 0:
-		return fmt.Errorf("%w: the service, identifier or cause of an ISDN message is out of range", ErrInvalid)
+	case e.Service != pdu.CCBS && e.Service != pdu.CCNR, e.Request.ID > completion.All, e.Cause>>5 != 0, e.Operation > completion.OpCancel:
+		return fmt.Errorf("%w: the operation, service, identifier or cause of an ISDN message is out of range", ErrInvalid)
 	case s.cfg.supports(e.Service) && calling.External:
 		s.stepGateway(partIncoming, called.TSI, e)
 	case s.cfg.supports(e.Service):
