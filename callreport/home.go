@@ -39,8 +39,6 @@ const monitoring fsm.Set = 2
 var homeTable = fsm.New("callreport/home-swmi", standard, []string{"SS-CR-Idle", "Monitoring-User-B"}, func(t *fsm.Table[*storeStep]) {
 	type x = *storeStep
 	reachable := func(x x) bool { return x.facts.Presence.Reachable && x.facts.Presence.SwMI != 0 }
-	// A SwMI that hands a report back knows better than the home SwMI does.
-	notHandedBack := func(x x) bool { return !x.facts.Stamp.Present || x.facts.From != x.facts.Presence.SwMI }
 	sendOn := func(x x) { x.handOver(x.facts.Presence.SwMI, entity.ViaServingISI) }
 	// A request that goes on as it came is new to queue B there, and meets its limit.
 	relay := func(x x) {
@@ -51,7 +49,7 @@ var homeTable = fsm.New("callreport/home-swmi", standard, []string{"SS-CR-Idle",
 		If("new, and user B is reachable in another SwMI", func(x x) bool {
 			return reachable(x) && x.facts.Presence.SwMI != x.SwMI && !x.handedOver() && x.report == nil
 		}).Go(fsm.Rest, fsm.Stay, "5.6.10.2.2", relay).
-		If("user B is reachable", func(x x) bool { return reachable(x) && notHandedBack(x) }).
+		If("user B is reachable", reachable).
 		Go(fsm.Rest, fsm.Stay, "5.6.10.2.2", x.keep, sendOn).
 		Go(fsm.Rest, monitoring, "5.4.3.1.3", x.keep)
 	t.On(new(entity.Registered)).

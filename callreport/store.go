@@ -26,6 +26,7 @@ type report struct {
 	basic    pdu.BasicService
 	cri      CRI
 	once     bool // its validity is OneAttempt
+	parked   bool // the home SwMI sent it for a user who is away, and would do so again
 }
 
 func (r *report) receipt() entity.Receipt {
@@ -72,7 +73,6 @@ type StoreFacts struct {
 	Elsewhere int             // how many reports the SwMI's other role has for user B
 
 	Calling pdu.TSI // who made a [Request]
-	From    pdu.MNI // the SwMI that it came from
 	// Stamp came with a request that the other role had accepted already.
 	Stamp pdu.Optional[TimeStamp]
 }
@@ -220,10 +220,10 @@ func (x *storeStep) expire(cause Cause) {
 	x.remove()
 }
 
-// drain runs an action that removes x.report, until none is left.
+// drain runs an action, which may remove x.report, for each report.
 func (x *storeStep) drain(action func(*storeStep)) {
-	for range x.s.len() {
-		x.report = &x.s.reports[0]
+	for left := x.s.len(); left > 0; left-- {
+		x.report = &x.s.reports[x.s.len()-left]
 		action(x)
 	}
 }

@@ -52,26 +52,37 @@ var terminatingTable = fsm.New("callreport/terminating-swmi", standard, []string
 	presentFresh := func(x x) { x.present(x.report) }
 	presentAll := func(x x) {
 		for i := range x.s.len() {
-			if r := &x.s.reports[i]; !r.once || r == x.report {
+			r := &x.s.reports[i]
+			if r.parked = false; !r.once || r == x.report {
 				x.present(r)
 			}
 		}
 	}
-	sendHome := fsm.With(x.drain, func(x x) {
+	sendHome := func(x x) {
 		if x.report.once {
 			x.expire(CauseValidityExpired)
 		} else {
+			x.report.parked = false
 			x.handOver(x.User.MNI, entity.ViaHomeISI)
 		}
-	})
+	}
+	endShortTerm := func(x x) {
+		if !x.report.parked {
+			sendHome(x)
+		}
+	}
+	await := func(x x) {
+		if x.report.parked = x.facts.Stamp.Present; !x.s.timer.Running() {
+			startShortTerm(x)
+		}
+	}
 
 	declareAdmission(t).
 		If("user B is reachable", reachable).Go(idle|shortTerm, presenting, "5.4.3.1.1", x.keep, presentAll, startRetry).
 		If("a copy of one that is being presented", func(x x) bool { return x.report != nil && x.report.cri == x.fresh.cri }).
 		Go(presenting, fsm.Stay, fsm.Ours, x.keep).
 		Go(presenting, fsm.Stay, "5.4.3.1.2", x.keep, presentFresh).
-		Go(idle, shortTerm, "5.4.3.1.3", x.keep, startShortTerm).
-		Go(shortTerm, fsm.Stay, "5.4.3.1.3", x.keep)
+		Go(idle|shortTerm, shortTerm, "5.4.3.1.3", x.keep, await)
 	t.On(new(entity.Acknowledged)).
 		If("for a stored report", func(x x) bool { return x.report != nil }).
 		Go(presenting|shortTerm, fsm.Stay, "5.4.3.1.2", func(x x) { x.progress(x.report, Delivered) }, x.remove).
@@ -82,12 +93,12 @@ var terminatingTable = fsm.New("callreport/terminating-swmi", standard, []string
 		Go(presenting, fsm.Stay, "5.4.3.1.3", presentAll, startRetry).
 		If("user B is not reachable", fsm.Not(reachable)).Go(presenting, shortTerm, "5.4.3.1.3", startShortTerm).
 		Ignore(fsm.Rest, "5.4.3.1.3")
-	t.On(new(entity.Migrated)).Go(fsm.Rest, fsm.Stay, "5.6.10.2", sendHome)
+	t.On(new(entity.Migrated)).Go(fsm.Rest, fsm.Stay, "5.6.10.2", fsm.With(x.drain, sendHome))
 	t.On(new(emptied)).Go(fsm.Rest, idle, "5.4.3.1.3", func(x x) { x.Stop(&x.s.timer) })
 	t.OnExpiry(presenting, timers.ReportRetry).
 		If("user B is reachable", reachable).Go(presenting, fsm.Stay, "5.4.3.1.2", presentAll, startRetry).
 		Go(presenting, shortTerm, "5.4.3.1.3", startShortTerm)
-	t.OnExpiry(shortTerm, timers.ReportShortTerm).Go(shortTerm, fsm.Stay, "5.4.3.1.3", sendHome)
+	t.OnExpiry(shortTerm, timers.ReportShortTerm).Go(shortTerm, fsm.Stay, "5.4.3.1.3", fsm.With(x.drain, endShortTerm))
 	t.OnExpiry(presenting|shortTerm, timers.ReportValidity).
 		Go(fsm.Rest, fsm.Stay, "5.4.3.2.2", fsm.With(x.expire, CauseValidityExpired))
 })

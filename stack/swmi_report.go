@@ -76,7 +76,7 @@ func (s *SwMI) reportFromSwMI(message pdu.Message, e *envelope) bool {
 		case u.stored != nil && u.stored.Holds(e.source.Value, m.Basic):
 			home = true
 		}
-		s.stepStore(storeRole(home), m.Called, m, callreport.StoreFacts{Calling: e.source.Value, From: e.swmi, Stamp: e.stamp})
+		s.stepStore(storeRole(home), m.Called, m, callreport.StoreFacts{Calling: e.source.Value, Stamp: e.stamp})
 		e.stamp = pdu.Optional[callreport.TimeStamp]{}
 		return true
 	}
@@ -84,4 +84,11 @@ func (s *SwMI) reportFromSwMI(message pdu.Message, e *envelope) bool {
 		s.stepReported(e.destination.Value, message, e.source.Value)
 	}
 	return e.destination.Present
+}
+
+// reportCrossed reports whether PDUs that came back are Call Report's, for a user
+// who has meanwhile moved to this SwMI. Nothing would send them again.
+func (s *SwMI) reportCrossed(c *isiss.CallUnrelated, sent *envelope) bool {
+	return sent.routeing == isiss.BetweenServingSwMIs && s.where(sent.destination.Value) == s.mni &&
+		s.read(c.PDUs[0]).service == pdu.CR
 }
