@@ -263,7 +263,7 @@ func (x *originatingStep) forward(repeatableUntil timers.Time) {
 	// All its hand-overs together lengthen a period by less than half.
 	period := validity.Value.period(x.Timers)
 	x.StartFor(&r.timer, timers.ReportValidity, period+period/2+x.Timers.Get(timers.Margin))
-	r.settled = r.timer.At.Sub(repeatableUntil)
+	r.settled = max(0, r.timer.At.Sub(repeatableUntil))
 	how := entity.Send{Via: entity.ViaServingISI, To: r.called, From: x.User}
 	if r.unreachable {
 		how.Via = entity.ViaHomeISI

@@ -296,6 +296,9 @@ func (s *SwMI) receiveISIError(e *ISIError) error {
 	if err != nil {
 		return err
 	}
+	if e.Problem == entity.ISIProblem && s.reportCrossed(c, &sent) {
+		return s.receiveUnrelated(s.mni, e.Bits)
+	}
 	if source := sent.source; source.Present && sent.routeing != isiss.FromMS {
 		if to, _ := s.onward(source.Value); to != s.mni && to != e.From {
 			s.sendISIError(to, e.Bits, pdu.TSI{}, 0, e.Problem)
