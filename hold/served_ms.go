@@ -70,11 +70,26 @@ func (s *ServedMS) Check() error {
 		if err := msTable.Check(c.phase); err != nil {
 			return err
 		}
-		if c.phase.In(^idle) != (c.timer.Running() || c.change.Running()) {
+		if c.timer.Timer != c.ownTimer() || c.change.Running() != c.phase.In(changing) {
 			return fmt.Errorf("held call %d: its state and its timers disagree", c.id)
 		}
 	}
 	return interrogationTable.Check(s.interrogation)
+}
+
+// ownTimer returns the timer that the state runs, apart from that of a move.
+func (c *msCall) ownTimer() timers.ID {
+	switch {
+	case c.phase.In(invoked):
+		return timers.HoldInvocation
+	case c.phase.In(onHold | moving):
+		return timers.HoldLimit
+	case c.phase.In(toReattempt):
+		return timers.HoldRepeat
+	case c.phase.In(retrieving|movingRetrieving) && c.change.Timer != timers.HoldMigrationChange:
+		return timers.HoldRetrieval
+	}
+	return 0
 }
 
 func (x *msStep) route() {

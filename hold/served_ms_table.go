@@ -19,8 +19,9 @@ const (
 	toReattempt
 	movingRetrieving
 
-	wanted = retrieving | movingToRetrieve | toReattempt | movingRetrieving // the user has asked for the call back
-	held   = onHold | moving | wanted
+	wanted   = retrieving | movingToRetrieve | toReattempt | movingRetrieving // the user has asked for the call back
+	held     = onHold | moving | wanted
+	changing = moving | movingToRetrieve | movingRetrieving // LOCATION CHANGE may come
 )
 
 var msTable = fsm.New("hold/served-ms", standard, []string{
@@ -116,7 +117,6 @@ func declareRetrieval(t *fsm.Table[*msStep]) {
 
 func declareLocationChange(t *fsm.Table[*msStep]) {
 	type x = *msStep
-	const changing = moving | movingToRetrieve | movingRetrieving
 	roaming := fsm.Not(x.migrating)
 
 	t.On(new(entity.Roamed)).
