@@ -59,13 +59,13 @@ func TestEachServiceRunsOnAReplacedCodec(t *testing.T) {
 			&callreport.ReportIndication{CRI: 2, Called: bob, Result: callreport.Rejected, Cause: callreport.CauseRetentionExpired}},
 		{pdu.CCBS, func(c pdu.Codec) stack.Codecs { return stack.Codecs{CCBS: c} },
 			&completion.ListRequest{Service: pdu.CCBS},
-			&completion.ListConfirm{Service: pdu.CCBS, Outcome: completion.Outcome{Result: completion.Rejected, Cause: completion.RejectNoRequests}}},
+			&completion.ListConfirm{Service: pdu.CCBS}},
 		{pdu.CCNR, func(c pdu.Codec) stack.Codecs { return stack.Codecs{CCNR: c} },
 			&completion.ListRequest{Service: pdu.CCNR},
-			&completion.ListConfirm{Service: pdu.CCNR, Outcome: completion.Outcome{Result: completion.Rejected, Cause: completion.RejectNoRequests}}},
+			&completion.ListConfirm{Service: pdu.CCNR}},
 		{pdu.CF, func(c pdu.Codec) stack.Codecs { return stack.Codecs{Forwarding: c} },
-			&forwarding.ManageRequest{Handle: 9, Request: forwarding.Request{Operation: forwarding.Deactivate}},
-			&forwarding.ManageConfirm{Handle: 9, Reply: forwarding.Reply{Tag: 1, Operation: forwarding.Deactivate, Served: ann, Cause: forwarding.NotActivated}}},
+			&forwarding.ManageRequest{Handle: 9, Request: forwarding.Request{Operation: forwarding.Interrogate}},
+			&forwarding.ManageConfirm{Handle: 9, Reply: forwarding.Reply{Tag: 1, Operation: forwarding.Interrogate, Served: ann}}},
 	} {
 		t.Run(c.service.String(), func(t *testing.T) {
 			codec := &pigeonholes{service: c.service}

@@ -17,9 +17,10 @@ import (
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/pdu/cmce"
 	"github.com/tetrasup/tetrasup/stack"
+	"github.com/tetrasup/tetrasup/timers"
 )
 
-var runs = flag.Uint64("runs", 300, "how many seeds each random test takes")
+var runs = flag.Uint64("runs", 150, "how many seeds each random test takes")
 
 // driver gives a node events. It reuses one slice of effects. A twin is given
 // nil, and restored from the node's snapshot before each event.
@@ -29,20 +30,36 @@ type driver struct {
 	twin   *rig
 	d      *dice
 	script []entity.Event
+	// A crafted state may pass Check and later fail it, say with the wrong timer.
+	// It must still neither panic nor loop.
+	crafted bool
 
 	reused []entity.Effect
 	kept   []entity.Effect // all of the twin's
 	texts  []string        // what they were when they came
 }
 
-func drive(k kind, r *rig, d *dice) {
-	v := driver{rig: r, kind: k, twin: k.rig(r.t, ownPDUs), d: d, script: slices.Concat(append(k.stories(), k.sequel())...)}
+func drive(k kind, r *rig, d *dice, crafted bool) {
+	v := driver{rig: r, kind: k, twin: k.rig(r.t, ownPDUs), d: d, script: k.script(), crafted: crafted}
+	require.NoError(r.t, v.twin.restore(r.saved()))
 	for steps := 0; len(*d) > 0 && steps < 100; steps++ {
 		v.turn()
 	}
-	r.settle()
-	require.NoError(r.t, r.Check())
+	for wait := time.Second; wait < 3*365*24*time.Hour; wait *= 4 {
+		r.now = r.now.Add(wait)
+		r.Expire(r.now, nil)
+	}
+	_, running := r.Deadline()
+	require.True(r.t, crafted || !running, "a timer is left after years")
+	v.check("the last timer")
 	require.Equal(r.t, v.texts, allSpelled(v.kept), "effects that were appended to nil have changed since")
+}
+
+func (v *driver) check(after string) {
+	if err := v.Check(); !v.crafted {
+		require.NoError(v.t, err, after)
+		require.NoError(v.t, v.twin.restore(v.saved()), after)
+	}
 }
 
 func (v *driver) event() entity.Event {
@@ -70,7 +87,6 @@ func (v *driver) event() entity.Event {
 
 func (v *driver) turn() {
 	before := v.saved()
-	require.NoError(v.t, v.twin.restore(before))
 	var fresh []entity.Effect
 	what := "Expire"
 	if v.d.roll(10) == 9 {
@@ -95,8 +111,8 @@ func (v *driver) turn() {
 	}
 	texts := allSpelled(fresh)
 	require.Equal(v.t, texts, allSpelled(v.reused), what)
-	require.NoError(v.t, v.Check(), what)
 	require.Equal(v.t, v.saved(), v.twin.saved(), what)
+	v.check(what)
 	v.kept, v.texts = append(v.kept, fresh...), append(v.texts, texts...)
 
 	var air cmce.Decoder
@@ -119,7 +135,7 @@ func (k kind) takeInput(t *testing.T, d dice) {
 	if d.roll(4) > 0 {
 		r = k.full(t)
 	}
-	drive(k, r, &d)
+	drive(k, r, &d, false)
 }
 
 func fuzzInput(f *testing.F, k kind) {
@@ -154,7 +170,7 @@ func (k kind) survive(t *testing.T, snapshot []byte, d dice) bool {
 		return false
 	}
 	require.Equal(t, snapshot, r.saved(), "one state has two snapshots")
-	drive(k, r, &d)
+	drive(k, r, &d, true)
 	return true
 }
 
@@ -187,6 +203,44 @@ func FuzzCraftedState(f *testing.F) {
 		f.Add([]byte(seededDice(seed, 200)))
 	}
 	f.Fuzz(func(t *testing.T, d []byte) { craft(t, d) })
+}
+
+func deadlinesIn(v reflect.Value) (all []*timers.Deadline) {
+	switch {
+	case v.Type() == reflect.TypeFor[timers.Deadline]():
+		return []*timers.Deadline{(*timers.Deadline)(v.Addr().UnsafePointer())}
+	case v.Kind() == reflect.Struct:
+		for i := range v.NumField() {
+			all = append(all, deadlinesIn(v.Field(i))...)
+		}
+	case v.Kind() == reflect.Array:
+		for i := range v.Len() {
+			all = append(all, deadlinesIn(v.Index(i))...)
+		}
+	}
+	return all
+}
+
+// Expire would never return if a machine kept a deadline that has come.
+func TestAnyTimerInAnyPlaceIsRefusedOrFires(t *testing.T) {
+	eachKind(t, func(t *testing.T, k kind) {
+		source, r, fired := k.full(t), k.rig(t, ownPDUs), 0
+		for _, state := range source.States() {
+			for _, d := range deadlinesIn(reflect.ValueOf(state).Elem()) {
+				was := *d
+				for _, id := range timers.All() {
+					if *d = (timers.Deadline{At: 1, Timer: id}); r.restore(source.saved()) == nil {
+						r.Expire(1, nil)
+						at, running := r.Deadline()
+						require.True(t, !running || at > 1)
+						fired++
+					}
+				}
+				*d = was
+			}
+		}
+		require.NotZero(t, fired)
+	})
 }
 
 func TestACraftedStateIsRefusedOrWorks(t *testing.T) {

@@ -126,7 +126,7 @@ func TestAnMSRefusesWhatIsOutOfRange(t *testing.T) {
 		{"wider than 24 bits", dFacility(wide, foreign)},
 		{"16384", &hold.InvokeRequest{Call: 1 << 14}},
 		{"16384", &hold.RetrieveRequest{Call: 1 << 14}},
-		{"Called party", &callreport.ReportRequest{Called: wide}},
+		{"wider than 24 bits", &callreport.ReportRequest{Called: wide}},
 		{"not CCBS or CCNR", &completion.ListRequest{Service: pdu.HOLD}},
 		{"16384", &completion.InvokeRequest{Service: pdu.CCBS, Call: 1 << 14}},
 		{"Served user", &forwarding.ManageRequest{Request: forwarding.Request{Operation: forwarding.Interrogate, Served: wide}}},

@@ -64,13 +64,34 @@ func (m *MS) Step(now timers.Time, event entity.Event, effects []entity.Effect) 
 	return out, err
 }
 
+// callOf returns the call that a request or an event names, or the dummy.
+func callOf(event entity.Event) pdu.CallID {
+	switch e := event.(type) {
+	case *hold.InvokeRequest:
+		return e.Call
+	case *hold.RetrieveRequest:
+		return e.Call
+	case *completion.InvokeRequest:
+		return e.Call
+	case *entity.CallCleared:
+		return e.Call
+	}
+	return 0
+}
+
 func (m *MS) take(event entity.Event) error {
+	if err := checkCallOrDummy(callOf(event)); err != nil {
+		return err
+	}
 	switch e := event.(type) {
 	case *Downlink:
 		return m.downlink(e)
 	case *hold.InvokeRequest, *hold.RetrieveRequest, *hold.InterrogateRequest:
 		return m.request(pdu.HOLD, e)
 	case *callreport.ReportRequest:
+		if err := checkUsers(e.Called); err != nil {
+			return err
+		}
 		return m.request(pdu.CR, e)
 	case *completion.InvokeRequest:
 		return m.requestCompletion(e.Service, e)
@@ -86,10 +107,6 @@ func (m *MS) take(event entity.Event) error {
 		}
 		return m.request(pdu.CF, e)
 	case *entity.CallCleared:
-		// The dummy identifier clears a call that was never given one.
-		if err := checkCall(cmp.Or(e.Call, 1)); err != nil {
-			return err
-		}
 		m.stepCalls(e)
 	case *entity.CallRenamed:
 		if err := cmp.Or(checkCall(e.Old), checkCall(e.New)); err != nil {

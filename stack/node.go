@@ -120,6 +120,13 @@ func checkCall(id pdu.CallID) error {
 	return nil
 }
 
+func checkCallOrDummy(id pdu.CallID) error {
+	if id == 0 {
+		return nil
+	}
+	return checkCall(id)
+}
+
 func notTaken(e entity.Event, by string) error {
 	return fmt.Errorf("%w: %s does not take %T", ErrInvalid, by, e)
 }

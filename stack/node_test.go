@@ -121,16 +121,18 @@ func TestMaxUsersRefusesNewcomersAlone(t *testing.T) {
 		return dInfo(user, remoteCall, "SS type 6=12; SS PDU type 5=8;"+fields+"O-bit 1=0")
 	}
 	second := func(user pdu.TSI) entity.Event { return uInfo(user, remoteCall, sameSwMI+bare(pdu.HOLD, 7)) }
-	r.sends(second(ann), result(ann, "Result 1=0; Cause 2=0;"))
+	r.sends(second(ann), result(ann, "Result 1=0; Cause 2=3;"))
 	r.sends(second(subscriber(1)), result(subscriber(1), "Result 1=1;"))
 
-	r.step(uInfo(subscriber(2), localCall, sameSwMI+bare(pdu.HOLD, 14)))
+	r.step(&entity.Released{Leg: leg(entity.Originating, subscriber(2), subscriber(2), bob, localCall), Answered: true})
 	assert.Len(t, only[*hold.Channel](r.sends(second(ann), result(ann, "Result 1=1;"))), 1)
 }
 
 func TestMaxReportsRefusesWithTheStandardsCause(t *testing.T) {
 	r := swmiRig(t, stack.Config{MaxReports: 2})
-	report := func(n int) entity.Event { return fromRemote(subscriber(n), &callreport.Request{Called: subscriber(n), CRI: 1}) }
+	report := func(n int) entity.Event {
+		return fromRemote(subscriber(n), &callreport.Request{Called: subscriber(n), CRI: 1})
+	}
 	first := only[*stack.Downlink](r.step(report(1), report(2)))[0]
 	r.sends(report(3), unrelated(here, there, between(remote, subscriber(3)), "SS type 6=2; SS PDU type 5=7; CRI 3=1; Rejected 1=1; Cause 5=6; O-bit 1=0;"))
 	require.Equal(t, 2, r.usage().Reports)

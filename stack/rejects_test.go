@@ -77,9 +77,9 @@ func TestEverySSTypeAndPDUTypeIsDecodedRejectedOrReported(t *testing.T) {
 	for name, l := range links {
 		for _, without := range []entity.Services{0, entity.AllServices} {
 			t.Run(fmt.Sprint(name, ", without ", without), func(t *testing.T) {
+				r := l.rig(t, stack.Config{Without: without})
+				idle := r.saved()
 				everyPDU(func(service pdu.SSType, kind int, p table) {
-					r := l.rig(t, stack.Config{Without: without})
-					idle := r.saved()
 					kinds, known := defined[service]
 					switch {
 					case kind <= 2:
@@ -95,6 +95,7 @@ func TestEverySSTypeAndPDUTypeIsDecodedRejectedOrReported(t *testing.T) {
 						require.NotEmpty(t, effects, "%v PDU type %d passes in silence", service, kind)
 						faults := only[*entity.Fault](effects)
 						if len(faults) == 0 {
+							require.NoError(t, r.restore(idle))
 							return
 						}
 						err := faults[0].Err

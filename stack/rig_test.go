@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"slices"
 	"testing"
 	"time"
 
@@ -126,7 +127,9 @@ func (r *rig) step(events ...entity.Event) (all []entity.Effect) {
 	r.t.Helper()
 	for _, e := range events {
 		effects, err := r.Step(r.now, e, nil)
-		require.NoError(r.t, err, "%s", spelled(e))
+		if err != nil {
+			r.t.Fatalf("%s: %v", spelled(e), err)
+		}
 		all = append(all, effects...)
 	}
 	return all
@@ -201,14 +204,18 @@ func sent(effects []entity.Effect) (found []entity.Effect) {
 func (r *rig) sends(e entity.Event, want ...entity.Effect) []entity.Effect {
 	r.t.Helper()
 	effects := r.step(e)
-	require.Equal(r.t, allSpelled(want), allSpelled(sent(effects)), "after %s came %v", spelled(e), allSpelled(effects))
+	if got := allSpelled(sent(effects)); !slices.Equal(got, allSpelled(want)) {
+		require.Equal(r.t, allSpelled(want), got, "after %s came %v", spelled(e), allSpelled(effects))
+	}
 	return effects
 }
 
 func faultOf(t testing.TB, effects []entity.Effect) error {
 	t.Helper()
 	faults := only[*entity.Fault](effects)
-	require.Len(t, faults, 1, "%v", allSpelled(effects))
+	if len(faults) != 1 {
+		t.Fatalf("want one fault among %v", allSpelled(effects))
+	}
 	return faults[0].Err
 }
 

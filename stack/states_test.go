@@ -1,6 +1,7 @@
 package stack_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -144,18 +145,15 @@ func eachKind(t *testing.T, test func(*testing.T, kind)) {
 	}
 }
 
+func (k kind) script() []entity.Event { return slices.Concat(append(k.stories(), k.sequel())...) }
+
 // full returns a node in which no kind of machine is idle.
 func (k kind) full(t testing.TB) *rig {
 	r := k.rig(t, ownPDUs)
 	for _, story := range k.stories() {
-		require.Empty(t, allSpelled(faultsIn(r.step(story...))))
+		for _, fault := range only[*entity.Fault](r.step(story...)) {
+			require.NoError(t, fault.Err)
+		}
 	}
 	return r
-}
-
-func faultsIn(effects []entity.Effect) (faults []entity.Effect) {
-	for _, f := range only[*entity.Fault](effects) {
-		faults = append(faults, f)
-	}
-	return faults
 }

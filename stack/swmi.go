@@ -105,6 +105,9 @@ func (s *SwMI) take(event entity.Event) error {
 	case *hold.Signal:
 		return s.receiveSignal(e)
 	case *hold.Relocated:
+		if err := checkCallOrDummy(e.New); err != nil {
+			return err
+		}
 		return s.holdEvent(e, e.User, e.Call)
 	case *hold.ExternalHold:
 		return s.holdEvent(e, e.Gateway, e.Call)

@@ -89,10 +89,7 @@ func (s *SwMI) checkISI(e *ISI) error {
 	if e.From == s.mni {
 		return fmt.Errorf("%w: it is from SwMI %v to itself", ErrInvalid, e.From)
 	}
-	if e.Call != 0 {
-		return checkCall(e.Call)
-	}
-	return nil
+	return checkCallOrDummy(e.Call)
 }
 
 func (s *SwMI) receiveISI(e *ISI) error {
