@@ -14,19 +14,19 @@ import (
 func FuzzScenario(f *testing.F) {
 	f.Add(everyService)
 	f.Add("swmi <a>&\"; mni=1-1\nms 東$$ ssi=1 at=<a>&\";\n東$$ send 0x28/7\nexpect idle")
+	f.Add(spelt("B vanish; A call B as c1; wait 11s; A report c1 validity=infinite; wait 400d"))
 	for i := 0; i < len(features); i += 4 {
 		f.Add(spelt(strings.NewReplacer("{", "", "}", "").Replace(features[i])))
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		// A run's length follows its text's, and the timers that a wait lets repeat.
-		if len(text) > 2000 {
-			return
-		}
 		scenario, err := sim.Parse("f", strings.NewReader(text))
 		if err != nil {
 			var fault *sim.Error
 			require.ErrorAs(t, err, &fault)
 			require.Positive(t, fault.Line)
+			return
+		}
+		if !scenario.EndsWithin(2000) {
 			return
 		}
 		trace, err := scenario.Run()

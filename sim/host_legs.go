@@ -20,7 +20,7 @@ type callID int
 type call struct {
 	facts    entity.Call // those that no U-SETUP carries
 	attempts [3]int      // the last that each role has been offered
-	ids      []numbered  // each identifier that a SwMI has given it
+	ids      []numbered  // the last identifiers that SwMIs have given it
 	heard    []numbered  // the last one that each radio knew
 	report   callreport.RetentionIndication
 
@@ -34,6 +34,12 @@ type call struct {
 type numbered struct {
 	user nodeID
 	id   pdu.CallID
+}
+
+// given keeps more identifiers than a call's forwardings give it, and yet a held
+// call that moves again and again costs no more each time.
+func (c *call) given(id numbered) {
+	c.ids = append(slices.Clip(c.ids[max(0, len(c.ids)-99):]), id)
 }
 
 // place is where a leg is, and its identifier there.
@@ -141,7 +147,7 @@ func (n *network) newID(c callID, user nodeID) pdu.CallID {
 			return l.id == n.lastID || slices.ContainsFunc(l.former, func(p place) bool { return p.id == n.lastID })
 		}) != nil
 	}
-	n.calls[c].ids = append(slices.Clip(n.calls[c].ids), numbered{user, n.lastID})
+	n.calls[c].given(numbered{user, n.lastID})
 	return n.lastID
 }
 
@@ -153,7 +159,7 @@ func (n *network) newLeg(c callID, role entity.Role, swmi, user nodeID, info ent
 	// The legs of a call in one SwMI share an identifier, unless they share a user.
 	if o := n.legOf(c, entity.Originating); o != nil && o.swmi == swmi && role == entity.Terminating && n.tsi(o.user) != n.tsi(user) {
 		l.id = o.id
-		n.calls[c].ids = append(slices.Clip(n.calls[c].ids), numbered{user, l.id})
+		n.calls[c].given(numbered{user, l.id})
 	} else if role == entity.Home {
 		l.id = n.newHomeID()
 	} else {

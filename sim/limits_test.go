@@ -1,11 +1,28 @@
 package sim
 
 import (
+	"errors"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/tetrasup/tetrasup/entity"
 )
+
+// EndsWithin reports whether a run steps its stacks at most so often. A few lines
+// can make a timer repeat for days, which would stall a fuzzer.
+func (s *Scenario) EndsWithin(steps int) bool {
+	n := newNetwork(s.calls)
+	n.trace, n.watch.observe = nil, func(nodeID, []entity.Effect) {
+		if steps--; steps < 0 {
+			n.fail(errors.New("too long"))
+		}
+	}
+	for i := 0; i < len(s.statements) && s.execute(n, &s.statements[i]) == nil; i++ {
+	}
+	return steps >= 0
+}
 
 // A scenario takes seconds to reach these limits, so the network starts near them.
 func TestARunStopsAtItsLimits(t *testing.T) {

@@ -44,7 +44,7 @@ func (n *network) endAt(user nodeID, id pdu.CallID) *end {
 
 // lastHeard returns the identifier that a radio last had for a call, or zero.
 func (n *network) lastHeard(user nodeID, c callID) pdu.CallID {
-	for _, h := range slices.Backward(n.calls[c].heard) {
+	for _, h := range n.calls[c].heard {
 		if h.user == user {
 			return h.id
 		}
@@ -54,7 +54,8 @@ func (n *network) lastHeard(user nodeID, c callID) pdu.CallID {
 
 func (n *network) learn(e *end, id pdu.CallID) {
 	e.id = id
-	n.calls[e.call].heard = append(slices.Clip(n.calls[e.call].heard), numbered{e.user, id})
+	others := slices.DeleteFunc(slices.Clone(n.calls[e.call].heard), func(h numbered) bool { return h.user == e.user })
+	n.calls[e.call].heard = append(others, numbered{e.user, id})
 }
 
 func (n *network) hangUp(e *end) {

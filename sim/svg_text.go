@@ -103,7 +103,7 @@ func (e *Event) tooltip() string {
 			if isFraming(dissect.Fold(f.Name)) {
 				continue
 			}
-			if fmt.Fprintf(&b, "\n%s: %d", f.Name, f.Value); f.Meaning != "" {
+			if fmt.Fprintf(&b, "\n%s: %d", f.Name, f.Value); f.Meaning != "" && f.Meaning != fmt.Sprint(f.Value) {
 				fmt.Fprintf(&b, " (%s)", f.Meaning)
 			}
 		}
