@@ -129,3 +129,12 @@ func TestRetrievedCallsTakeNoPlaceFromAHeldOne(t *testing.T) {
 	assert.Contains(t, r.step(&hold.Invoke{}, about(8)), downInfo(8, invokeAck))
 	assert.ElementsMatch(t, []pdu.CallID{1, 2, 3, 4, 5, 6, 8}, r.state.Calls(nil))
 }
+
+func TestARepeatedRetrieveIsNotAcknowledgedOnceTheCallHasEnded(t *testing.T) {
+	r := swmiHolding(t, new([]entity.Effect), 1)
+	r.step(&hold.Retrieve{}, about(1))
+	cleared := about(1)
+	cleared.Calls[0].State = hold.ClearedCall
+	r.inert(&hold.Retrieve{}, cleared, &entity.Send{Via: entity.ViaRelease, To: userA, Call: 1,
+		Cause: pdu.CauseInvalidCallID, PDU: &hold.RetrieveAck{Cause: hold.RetrievalCallCleared}})
+}
