@@ -123,8 +123,10 @@ func TestACallIsForwardedOnceAtMost(t *testing.T) {
 		for _, kind := range []forwarding.Kind{forwarding.CFB, forwarding.CFNRy, forwarding.CFNRc} {
 			n.operate(activation(userB, kind, forwarding.Speech, userC))
 		}
-		effects, settled := n.step(&entity.Setup{Leg: leg}), false
+		n.step(&entity.Setup{Leg: leg})
+		settled := false
 		for _, e := range append(sequence, nil) {
+			var effects []entity.Effect
 			if e == nil {
 				n.now = n.now.Add(20 * time.Second)
 				effects = n.Expire(n.now, nil)

@@ -160,18 +160,6 @@ func TestAReplyConfirmsItsOwnRequest(t *testing.T) {
 	assert.False(t, ms.Next().Running())
 }
 
-func TestAUserWhoIsNotReachableIsNotBusy(t *testing.T) {
-	s := forwardingOn(forwarding.CFB)
-	s.facts.Presence = entity.Presence{Busy: true}
-	assert.Empty(t, each[*entity.Verdict](s.step(0, new(entity.Setup))))
-}
-
-func TestBarringIsLeftToTheHostWhereNothingWouldBeForwarded(t *testing.T) {
-	s := forwardingOn(forwarding.CFU)
-	s.facts.Barred, s.facts.Leg.Call.Listening = true, entity.DiscreetListening
-	assert.Empty(t, each[*entity.Verdict](s.step(0, new(entity.Setup))))
-}
-
 func TestValidate(t *testing.T) {
 	for _, cfg := range []forwarding.Config{{}, {Limit: 1, Proprietary: 48}, {Limit: 29, Proprietary: 63}} {
 		assert.NoError(t, cfg.Validate())

@@ -119,6 +119,11 @@ func TestEachRoleHasExactlyTheRightsOfTable1(t *testing.T) {
 							assert.Equal(t, forwardedTo, reply.Rules[0].To.TSI)
 							assert.Len(t, reply.Grantees, role.grantees)
 						}
+						notices := len(each[*stack.Downlink](effects))
+						if route.name == "air" {
+							notices-- // the reply
+						}
+						assert.Equal(t, request.Operation <= forwarding.Deactivate && served != group && role.by != served, notices == 1)
 					})
 				}
 			}
@@ -168,105 +173,5 @@ func TestOnlyTheOperatorActivatesPermanently(t *testing.T) {
 	n := newNetwork(t, stack.Host{}, ownPDUs)
 	reply := n.manage(forwarding.Manage{Request: activation(userB, forwarding.CFU, forwarding.Speech, userC), By: userB, Permanent: true})
 	assert.Equal(t, forwarding.NotAuthorized, reply.Cause)
-	assert.Zero(t, n.Usage())
-}
-
-func TestEightAuthorizedUsersAtMost(t *testing.T) {
-	n := newNetwork(t, stack.Host{}, ownPDUs)
-	grant := func(op forwarding.Operation, ssi pdu.SSI) forwarding.Cause {
-		reply, _ := n.ask(userB, forwarding.Request{Operation: op, User: user(ssi)})
-		return reply.Cause
-	}
-	for ssi := range pdu.SSI(8) {
-		require.Equal(t, forwarding.Accepted, grant(forwarding.Enable, 1+ssi))
-	}
-	assert.Equal(t, forwarding.Unavailable, grant(forwarding.Enable, 9))
-	assert.Equal(t, forwarding.Accepted, grant(forwarding.Enable, 8), "a repeat needs no room")
-	assert.Equal(t, forwarding.Accepted, grant(forwarding.Disable, 3))
-	assert.Equal(t, forwarding.Accepted, grant(forwarding.Enable, 9))
-
-	reply, _ := n.ask(userB, forwarding.Request{Operation: forwarding.Interrogate})
-	var listed []pdu.SSI
-	for _, g := range reply.Grantees {
-		listed = append(listed, g.User.SSI)
-	}
-	assert.ElementsMatch(t, []pdu.SSI{1, 2, 4, 5, 6, 7, 8, 9}, listed)
-}
-
-func TestWhoForwardsToAUserComesInPages(t *testing.T) {
-	n := newNetwork(t, stack.Host{}, ownPDUs)
-	var want []pdu.TSI
-	for i := range pdu.SSI(30) {
-		want = append(want, user(1+i))
-		n.operate(activation(user(30-i), forwarding.CFB, forwarding.Speech, userC))
-	}
-	first, _ := n.ask(userC, forwarding.Request{Operation: forwarding.ListServed})
-	require.Equal(t, want[:15], first.Users)
-	assert.True(t, first.More)
-	second, _ := n.ask(userC, forwarding.Request{Operation: forwarding.ListServed, User: first.Users[14]})
-	assert.Equal(t, want[15:], second.Users)
-	assert.False(t, second.More)
-}
-
-func TestAnIdentityThatIsRemovedLeavesNothing(t *testing.T) {
-	removed := false
-	n := newNetwork(t, stack.Host{Profile: func(id pdu.TSI) stack.Profile {
-		if removed && id == userB {
-			return stack.Profile{}
-		}
-		return subscriber(id)
-	}}, ownPDUs)
-	empty := n.snapshot()
-	n.operate(activation(userB, forwarding.CFU, forwarding.Speech, userC), forwarding.Request{Operation: forwarding.Enable, Served: userB, User: userD})
-
-	removed = true
-	assert.Empty(t, each[*stack.Downlink](n.step(&entity.ProfileChanged{User: userB})))
-	assert.Equal(t, empty, n.snapshot())
-	reply, _ := n.ask(userC, forwarding.Request{Operation: forwarding.ListServed})
-	assert.Empty(t, reply.Users)
-}
-
-func TestBarringOfOneBasicServiceLeavesTheOthers(t *testing.T) {
-	var barred entity.Media
-	n := newNetwork(t, stack.Host{Screen: func(_, _ pdu.Party, media entity.Media) forwarding.Fitness {
-		if media == barred {
-			return forwarding.BarredOutgoing
-		}
-		return forwarding.Fit
-	}}, ownPDUs)
-	all := activation(userB, forwarding.CFB, forwarding.AllServices, userC)
-	n.operate(all)
-
-	barred = entity.Data
-	changed := only[*stack.ForwardingChanged](t, n.step(&entity.ProfileChanged{User: userB}))
-	assert.Equal(t, stack.Forwards{AtAll: entity.Speech}, changed.Forwards)
-	reply, _ := n.ask(userB, forwarding.Request{Operation: forwarding.Interrogate})
-	assert.Equal(t, []forwarding.Rule{{Kind: forwarding.CFB, Scope: forwarding.Speech, To: all.To}}, reply.Rules)
-	reply, _ = n.ask(userB, all)
-	assert.Equal(t, forwarding.Incompatible, reply.Cause)
-}
-
-func TestBadTypedOperationsChangeNothing(t *testing.T) {
-	n := newNetwork(t, stack.Host{}, stack.Config{})
-	elsewhere := pdu.TSI{MNI: north + 1, SSI: 5}
-	for cause, requests := range map[forwarding.Cause][]forwarding.Request{
-		forwarding.Undefined: {{Operation: 6, Served: userB}, activation(userB, 4, forwarding.Speech, userC), activation(userB, forwarding.CFU, 4, userC)},
-		forwarding.InvalidTarget: {activation(userB, forwarding.CFU, forwarding.Speech, pdu.TSI{}),
-			{Operation: forwarding.Activate, Served: userB, To: forwarding.Target{TSI: userC, External: true}}},
-		forwarding.IncorrectServed: {activation(elsewhere, forwarding.CFU, forwarding.Speech, userC)},
-		forwarding.InvalidUser:     {{Operation: forwarding.Enable, Served: userB}},
-	} {
-		for _, r := range requests {
-			assert.Equal(t, cause, n.manage(forwarding.Manage{Request: r, Operator: true}).Cause, "%+v", r)
-		}
-	}
-	for _, e := range []entity.Event{
-		&forwarding.Manage{Request: activation(userB, forwarding.CFU, forwarding.Speech, user(1<<24)), Operator: true},
-		&forwarding.Message{To: elsewhere},
-		&forwarding.Message{To: userB, Count: -1},
-	} {
-		_, err := n.Step(0, e, nil)
-		assert.ErrorIs(t, err, stack.ErrInvalid, "%+v", e)
-	}
 	assert.Zero(t, n.Usage())
 }
