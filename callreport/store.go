@@ -57,9 +57,15 @@ func (s *store) check() error {
 		return errors.New("queue B's state and length disagree")
 	}
 	for i, r := range s.reports {
-		if r.validity.Running() != (i < s.len()) {
+		if i < s.len() && r.validity.Timer != timers.ReportValidity {
 			return errors.New("a stored report has no validity timer")
 		}
+		if i >= s.len() && r != (report{}) {
+			return errors.New("queue B has a gap")
+		}
+	}
+	if t := s.timer.Timer; t != 0 && t != timers.ReportRetry && t != timers.ReportShortTerm {
+		return errors.New("queue B has a timer that is not its own")
 	}
 	return nil
 }
