@@ -30,6 +30,5 @@ func benchmarkSwMI(b *testing.B, subscribers int) {
 	require.NoError(b, l.check())
 }
 
-func BenchmarkSwMITiny(b *testing.B)     { benchmarkSwMI(b, 200) }
 func BenchmarkSwMISmall(b *testing.B)    { benchmarkSwMI(b, small) }
 func BenchmarkSwMINational(b *testing.B) { benchmarkSwMI(b, national) }

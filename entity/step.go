@@ -24,6 +24,9 @@ type Input[F any] struct {
 	SwMI   pdu.MNI          // where the machine runs, or where its MS is registered
 	Timers *timers.Settings // nil gives the defaults
 	Facts  F
+	// Untraced leaves out [Transitioned] and the effects about timers, which only
+	// inform: the state has its own deadlines.
+	Untraced bool
 }
 
 // NoFacts is the facts of a machine that needs none.

@@ -67,22 +67,14 @@ func advance[S machine[S, C, F], C, F any](n *node, state *S, cfg *C, user pdu.T
 	if n.depth == len(n.levels) {
 		n.levels = append(n.levels, level{})
 	}
-	in := entity.Input[F]{Event: e, User: user, SwMI: n.mni, Timers: &n.cfg.Timers, Facts: facts}
+	in := entity.Input[F]{Event: e, User: user, SwMI: n.mni, Timers: &n.cfg.Timers, Facts: facts, Untraced: !n.cfg.Trace}
 	next, effects = (*state).Step(cfg, n.now, in, n.levels[n.depth].effects[:0])
 	n.levels[n.depth] = level{effects, user}
 	return next, effects
 }
 
 // pass gives the host an effect of a machine.
-func (n *node) pass(e entity.Effect) {
-	switch e.(type) {
-	case *entity.Transitioned, *entity.TimerStarted, *entity.TimerStopped, *entity.TimerExpired:
-		if !n.cfg.Trace {
-			return
-		}
-	}
-	reuse.Copy(&n.out, e)
-}
+func (n *node) pass(e entity.Effect) { reuse.Copy(&n.out, e) }
 
 func (n *node) fault(user pdu.TSI, err error) {
 	*reuse.Add[entity.Fault](&n.out) = entity.Fault{User: user, Err: err}

@@ -113,11 +113,9 @@ type offersSlot struct{ at **offers }
 
 func (s offersSlot) idle() bool { return *s.at == nil }
 
-func (s offersSlot) next() (next timers.Deadline) {
-	if !s.idle() {
-		for i := range **s.at {
-			next = next.Earlier((**s.at)[i].state.Next())
-		}
+func (all offers) next() (next timers.Deadline) {
+	for i := range all {
+		next = next.Earlier(all[i].state.Next())
 	}
 	return next
 }

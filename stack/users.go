@@ -60,7 +60,6 @@ const (
 // part is the place of one machine's state.
 type part interface {
 	idle() bool
-	next() timers.Deadline
 	check() error
 	append(b []byte) []byte
 	read(b []byte) (rest []byte, err error)
@@ -73,13 +72,52 @@ func (u *user) parts() [partCount]part {
 
 func (u *user) idle() bool { return *u == user{id: u.id, timer: u.timer} }
 
-func (u *user) next() (next timers.Deadline, owner partID) {
-	for id, p := range u.parts() {
-		if d := p.next(); next.Earlier(d) != next {
-			next, owner = d, partID(id)
-		}
+// next returns the earliest deadline, and the first machine that has it. It runs
+// after every step, so it does not go through parts.
+func (u *user) next() (timers.Deadline, partID) {
+	var e earliest
+	if u.hold != nil {
+		e.consider(u.hold.Next(), partHold)
 	}
-	return next, owner
+	if u.retained != nil {
+		e.consider(u.retained.Next(), partRetained)
+	}
+	if u.reported != nil {
+		e.consider(u.reported.Next(), partReported)
+	}
+	if u.presenting != nil {
+		e.consider(u.presenting.Next(), partPresenting)
+	}
+	if u.stored != nil {
+		e.consider(u.stored.Next(), partStored)
+	}
+	if u.queueA != nil {
+		e.consider(u.queueA.Next(), partQueueA)
+	}
+	if u.queueB != nil {
+		e.consider(u.queueB.Next(), partQueueB)
+	}
+	if u.incoming != nil {
+		e.consider(u.incoming.Next(), partIncoming)
+	}
+	if u.outgoing != nil {
+		e.consider(u.outgoing.Next(), partOutgoing)
+	}
+	if u.offers != nil {
+		e.consider(u.offers.next(), partOffers)
+	}
+	return e.deadline, e.owner
+}
+
+type earliest struct {
+	deadline timers.Deadline
+	owner    partID
+}
+
+func (e *earliest) consider(d timers.Deadline, owner partID) {
+	if d.Running() && (!e.deadline.Running() || d.At < e.deadline.At) {
+		*e = earliest{d, owner}
+	}
 }
 
 func (u *user) check() (err error) {
@@ -103,7 +141,6 @@ func (u *user) reports() (n int) {
 
 type state[S any] interface {
 	*S
-	Next() timers.Deadline
 	Check() error
 }
 
@@ -113,13 +150,6 @@ func slotOf[S comparable, P state[S]](at **S) slot[S, P] { return slot[S, P]{at}
 
 func (s slot[S, P]) idle() bool             { return *s.at == nil }
 func (s slot[S, P]) append(b []byte) []byte { return archive.Append(b, *s.at) }
-
-func (s slot[S, P]) next() timers.Deadline {
-	if s.idle() {
-		return timers.Deadline{}
-	}
-	return P(*s.at).Next()
-}
 
 func (s slot[S, P]) check() error {
 	if **s.at == *new(S) {

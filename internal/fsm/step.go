@@ -21,9 +21,10 @@ type Step struct {
 	Timers *timers.Settings
 	Event  entity.Event // the event of the row that is running
 
-	out  []entity.Effect
-	self int // where the working memory lies in out
-	idle Phase
+	out      []entity.Effect
+	self     int // where the working memory lies in out
+	idle     Phase
+	untraced bool
 }
 
 // Name lets working memory rest among the spare effects between steps, which is
@@ -46,7 +47,7 @@ func Begin[X any, P interface {
 	x := reuse.Add[X, P](&effects)
 	var zero X
 	*x = zero
-	*x.step() = Step{Now: now, User: in.User, SwMI: in.SwMI, Timers: in.Timers, Event: in.Event, out: effects, self: len(effects) - 1}
+	*x.step() = Step{Now: now, User: in.User, SwMI: in.SwMI, Timers: in.Timers, Event: in.Event, out: effects, self: len(effects) - 1, untraced: in.Untraced}
 	return x
 }
 
@@ -66,6 +67,15 @@ func Emit[T any, P interface {
 	entity.Effect
 }](x Stepper, effect T) {
 	*reuse.Add[T, P](&x.step().out) = effect
+}
+
+func trace[T any, P interface {
+	*T
+	entity.Effect
+}](s *Step, effect T) {
+	if !s.untraced {
+		Emit[T, P](s, effect)
+	}
 }
 
 // Send adds the effect of sending m.
@@ -121,13 +131,13 @@ func (s *Step) StartFor(d *timers.Deadline, id timers.ID, duration time.Duration
 		s.Stop(d)
 	}
 	*d = timers.Deadline{At: s.Now.Add(duration), Timer: id}
-	Emit(s, entity.TimerStarted{User: s.User, Timer: id, Duration: duration})
+	trace(s, entity.TimerStarted{User: s.User, Timer: id, Duration: duration})
 }
 
 // Stop stops the timer in d, if one runs.
 func (s *Step) Stop(d *timers.Deadline) {
 	if d.Running() {
-		Emit(s, entity.TimerStopped{User: s.User, Timer: d.Timer})
+		trace(s, entity.TimerStopped{User: s.User, Timer: d.Timer})
 		*d = timers.Deadline{}
 	}
 }
@@ -137,7 +147,7 @@ func (s *Step) Due(e *entity.Expiry, d *timers.Deadline) bool {
 	if !d.Running() || d.Timer != e.Timer || d.At > s.Now {
 		return false
 	}
-	Emit(s, entity.TimerExpired{User: s.User, Timer: d.Timer})
+	trace(s, entity.TimerExpired{User: s.User, Timer: d.Timer})
 	*d = timers.Deadline{}
 	return true
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/bits"
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/tetrasup/tetrasup/entity"
@@ -37,13 +38,26 @@ func (p Phase) In(set Set) bool { return set>>p&1 != 0 }
 type Table[X Stepper] struct {
 	Machine entity.Machine
 	events  []*Rows[X]
+	byType  []typed[X]
+}
+
+type typed[X Stepper] struct {
+	id   uintptr
+	rows *Rows[X]
+}
+
+// typeID tells types apart by one comparison, where a reflect.Type needs a call.
+func typeID(e entity.Event) uintptr {
+	if e == nil {
+		return 0
+	}
+	return reflect.ValueOf(reflect.TypeOf(e)).Pointer()
 }
 
 // Rows are the rows for one event, or for several that are treated alike.
 type Rows[X Stepper] struct {
 	table   *Table[X]
 	name    string
-	types   []reflect.Type
 	timers  []timers.ID
 	rows    []row[X]
 	settled Set
@@ -87,7 +101,7 @@ func (t *Table[X]) On(events ...entity.Event) *Rows[X] {
 	r := &Rows[X]{table: t}
 	var names []string
 	for _, e := range events {
-		r.types, names = append(r.types, reflect.TypeOf(e)), append(names, e.Name())
+		t.byType, names = append(t.byType, typed[X]{typeID(e), r}), append(names, e.Name())
 	}
 	r.name = strings.Join(names, " or ")
 	t.events = append(t.events, r)
@@ -143,21 +157,18 @@ func (r *Rows[X]) add(handling entity.Handling, from, to Set, clause string, act
 }
 
 func (t *Table[X]) find(event entity.Event) *Rows[X] {
-	expiry, _ := event.(*entity.Expiry)
-	typ := reflect.TypeOf(event)
-	for _, r := range t.events {
-		if expiry != nil {
-			for _, id := range r.timers {
-				if id == expiry.Timer {
-					return r
-				}
-			}
-			continue
-		}
-		for _, other := range r.types {
-			if other == typ {
+	if expiry, _ := event.(*entity.Expiry); expiry != nil {
+		for _, r := range t.events {
+			if slices.Contains(r.timers, expiry.Timer) {
 				return r
 			}
+		}
+		return nil
+	}
+	id := typeID(event)
+	for _, known := range t.byType {
+		if known.id == id {
+			return known.rows
 		}
 	}
 	return nil
@@ -199,7 +210,7 @@ func (t *Table[X]) take(x X, r *row[X], phase *Phase, instance int) {
 	if r.to != Stay {
 		*phase = Phase(bits.TrailingZeros16(uint16(r.to)))
 	}
-	Emit(s, entity.Transitioned{User: s.User, Machine: m, Row: r.index, Instance: instance, From: from, To: m.States[*phase]})
+	trace(s, entity.Transitioned{User: s.User, Machine: m, Row: r.index, Instance: instance, From: from, To: m.States[*phase]})
 	if row := &m.Transitions[r.index]; row.Handling == entity.Refused {
 		s.Unexpected(strings.TrimSuffix("for "+m.Name+" in "+from+": "+row.When, ": "))
 	}

@@ -28,4 +28,6 @@ func main() {
 	}
 }
 
-func (p *page) save(name string) error { return os.WriteFile(name, []byte(generated+p.String()), 0o644) }
+func (p *page) save(name string) error {
+	return os.WriteFile(name, []byte(generated+p.String()), 0o644)
+}
