@@ -32,7 +32,8 @@ func (p *parser) ordinal() int {
 	return p.number(p.word(""), 1, maxBurst)
 }
 
-// stepMessage delivers, drops or duplicates the nth message that is on a link.
+// stepMessage delivers or drops the nth message that is on a link. To duplicate
+// it is to deliver it, and leave a copy in its place.
 func (n *network) stepMessage(from, to nodeID, nth int, befall mishap) error {
 	if !n.stepping {
 		return errNotStepping
@@ -56,6 +57,7 @@ func (n *network) stepMessage(from, to nodeID, nth int, befall mishap) error {
 		n.suffer(&m, someRepeated)
 		m.event = n.noteSent(&m, duplicated)
 		n.flight = slices.Insert(n.flight, i+1, m)
+		n.deliver(i)
 	default:
 		n.deliver(i)
 	}

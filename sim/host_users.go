@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tetrasup/tetrasup/completion"
@@ -154,7 +155,7 @@ func (n *network) migrate(user, to nodeID) {
 	for _, l := range n.legs {
 		if l.user == user && l.role != entity.Home {
 			if l.relocation = (relocation{}); !l.held {
-				l.moveTo(place{to, l.id})
+				n.restore(l, to)
 			}
 		}
 	}
@@ -162,4 +163,15 @@ func (n *network) migrate(user, to nodeID) {
 	n.tell(user, moved)
 	n.tell(from, moved)
 	n.register(user)
+}
+
+// restore moves a call in progress. A SwMI that is on its path from when it was
+// held keeps its identifier, since signals about that may still be on their way.
+func (n *network) restore(l *leg, to nodeID) {
+	id := cmp.Or(l.at(to), l.id)
+	if e := n.endAt(l.user, l.id); e != nil && id != l.id {
+		n.learn(e, id)
+		n.tell(l.user, &entity.CallRenamed{Old: l.id, New: id})
+	}
+	l.moveTo(place{to, id})
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/archive"
@@ -80,17 +81,22 @@ const (
 	someRepeated
 	someForged // corrupted, or sent raw
 	someOvertaken
-	someLate // a timer has expired, or time has passed, while it was on its way
+	someLate // by a second or more, or by a step that moves time
 )
 
-var troubleOf = [...]troubles{dropped: someLost, duplicated: someRepeated, delayed: someLate, corrupted: someForged}
+func troubleOf(f *linkFault) troubles {
+	if f.mishap == delayed && f.delay < time.Second { // the margin between timers is no less
+		return 0
+	}
+	return [...]troubles{dropped: someLost, duplicated: someRepeated, delayed: someLate, corrupted: someForged}[f.mishap]
+}
 
 // suffer notes what has befallen a message.
 func (n *network) suffer(m *message, t troubles) {
 	if t == 0 {
 		return
 	}
-	n.watch.befallen |= t
+	n.watch.befallen |= t &^ someRepeated // which excuses nothing
 	if between := n.nodes[m.from].kind&n.nodes[m.to].kind == isSwMI; between && (t == someForged || n.read(m.body).has(pdu.CR)) {
 		n.watch.befallenReports |= t
 	}

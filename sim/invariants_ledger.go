@@ -24,7 +24,7 @@ const (
 	awaited // user's radio owes its user a confirm: service, and id is an asking
 	holds   // user's radio has confirmed that it holds call id
 	isHeld  // user's radio has indicated that the other party holds call id
-	unsure  // user's radio has said that the SwMI did not answer about call id
+	unsure  // user's radio cannot know how call id, or the requests of a service, stand
 	inForce // user's radio has confirmed a completion request: service and id
 )
 

@@ -230,6 +230,15 @@ func (n *network) accountMS(s *stepped) {
 		await(pdu.HOLD, retrieval, true)
 	case *hold.InterrogateRequest:
 		await(pdu.HOLD, interrogation, true)
+	case *entity.CallRenamed:
+		w.renumber(user, []hold.Renaming{hold.Renaming(*e)})
+	case *entity.Migrated:
+		if w.has(about(awaited, pdu.HOLD, int(invocation))) {
+			w.put(about(unsure, pdu.HOLD, 0), true)
+		}
+		if slices.ContainsFunc(n.flight, func(m message) bool { return m.isPassedBy(s.at, n.swmiOf(e.To)) }) {
+			w.befallen |= someOvertaken
+		}
 	case *completion.InvokeRequest:
 		await(e.Service, invocation, true)
 	case *completion.CancelRequest:
@@ -266,7 +275,10 @@ func (n *network) accountMS(s *stepped) {
 				requestEnds(e.Service, e.ID)
 			}
 		case *completion.ListConfirm:
-			await(e.Service, interrogation, false)
+			if await(e.Service, interrogation, false); e.Cause == completion.RejectNotSubscribed {
+				requestEnds(e.Service, completion.All) // 5.4.3.2.3, whatever the SwMI keeps
+				w.put(about(unsure, e.Service, 0), true)
+			}
 		case *completion.RecallIndication:
 			w.put(fact{topic: recalled, user: user, other: e.Terms.Called.TSI, service: e.Service, id: int(e.ID)}, true)
 		case *completion.CancelledIndication:
@@ -279,10 +291,21 @@ func (n *network) accountMS(s *stepped) {
 	}
 }
 
+// isPassedBy reports whether a radio's migration lets later messages overtake this
+// one: it has waited on the air since the last visit, or may have to follow the radio.
+func (m *message) isPassedBy(radio, to nodeID) bool {
+	signal, _ := m.body.(*hold.Signal)
+	return m.from == to && m.to == radio || m.from == radio && m.to == to || signal != nil && signal.ForAffected
+}
+
 func (l *ledger) confirmHold(user pdu.TSI, call pdu.CallID, failure hold.Failure, held bool) {
 	switch failure {
 	case hold.NoFailure:
 		l.put(fact{topic: holds, user: user, id: int(call)}, held)
+	case hold.ProtocolProblem: // to a retrieval, it says that the call is not on hold
+		if !held {
+			l.put(fact{topic: holds, user: user, id: int(call)}, false)
+		}
 	case hold.NoAnswer:
 		l.put(fact{topic: unsure, user: user, id: int(call)}, true)
 	}

@@ -123,14 +123,15 @@ func (n *network) expectAgreed() error {
 
 func (n *network) checkHoldAgreed(e *end) error {
 	w, d, own := &n.watch, n.nodes[e.user], n.usersLeg(e.user, e.call)
-	if own == nil || d.cfg.Without.Has(pdu.HOLD) {
+	// A call that has yet to follow its user either will, or is cleared.
+	if own == nil || own.place != (place{d.at, e.id}) || d.cfg.Without.Has(pdu.HOLD) {
 		return nil
 	}
 	other := n.attemptOf(e.call, opposite(own.role), own.attempt)
 	told := func(t topic) bool { return w.has(fact{topic: t, user: d.party.TSI, id: int(e.id)}) }
 	switch asking := w.total(awaited, func(f *fact) bool { return f.user == d.party.TSI && f.service == pdu.HOLD }) > 0; {
 	case other == nil:
-	case told(holds) != own.held && !asking && !told(unsure):
+	case told(holds) != own.held && !asking && !told(unsure) && !w.has(fact{topic: unsure, user: d.party.TSI, service: pdu.HOLD}):
 		return violated(agreement, "%s has call %d as held by itself: %t, and its SwMI: %t", d.name, e.id, told(holds), own.held)
 	case told(isHeld) != other.held && w.befallen&someLost == 0:
 		return violated(agreement, "%s has call %d as held by %s: %t, and that user's SwMI: %t", d.name, e.id, n.nodes[other.user].name, told(isHeld), other.held)
@@ -144,6 +145,7 @@ func (n *network) checkRequestsAgreed() error {
 		atRadio, atSwMI := e.fact, e.fact
 		atRadio.topic, atSwMI.topic = inForce, queued
 		switch {
+		case w.has(fact{topic: unsure, user: e.user, service: e.service}):
 		case (e.topic == inForce || e.topic == queued) && w.has(atRadio) != w.has(atSwMI):
 			return violated(agreement, "%s has %v request %d in force: %t, and its SwMI: %t", n.nameOfUser(e.user), e.service, e.id, w.has(atRadio), w.has(atSwMI))
 		case e.topic == recalled && n.nodes[n.userOf(e.other)].kind != isExternal && w.total(recalled, func(f *fact) bool { return f.other == e.other }) > 1:

@@ -60,7 +60,7 @@ func (n *network) post(m message) {
 		fault = n.faults[i] // before Delete overwrites it
 		n.faults = slices.Delete(n.faults, i, i+1)
 	}
-	switch n.suffer(&m, troubleOf[fault.mishap]); fault.mishap {
+	switch n.suffer(&m, troubleOf(&fault)); fault.mishap {
 	case delayed:
 		m.due = n.now.Add(fault.delay)
 	case corrupted:

@@ -21,7 +21,8 @@ func (g *generator) mixFaults() {
 	for _, kind := range []func(*generator){
 		func(g *generator) { g.onLink("drop", "") },
 		func(g *generator) { g.onLink("duplicate", "") },
-		func(g *generator) { g.onLink("delay", pick(g, "1ms", "1s", "4s", "6s", "12s", "25s", "70s")) },
+		func(g *generator) { g.onLink("delay", pick(g, "1s", "4s", "6s", "12s", "25s", "70s")) },
+		(*generator).race,
 		(*generator).corrupt,
 		(*generator).replay,
 		func(g *generator) { g.say("%s vanish", g.oneOf(g.radios)) },
@@ -89,6 +90,14 @@ func (g *generator) onLink(fault, argument string) {
 	for range pick(g, 1, 1, 1, 1, 2, 4) {
 		g.say("%s next %s %s %s %s", fault, from, to, argument, name)
 	}
+}
+
+// race holds messages up for an instant, so that what users do next crosses them.
+func (g *generator) race() {
+	for range g.between(1, 3) {
+		g.onLink("delay", "1ms")
+	}
+	g.cue("wait 5ms")
 }
 
 func (g *generator) corrupt() {

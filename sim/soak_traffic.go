@@ -37,9 +37,14 @@ func (g *generator) play() {
 		bag = append(bag, slices.Repeat([]func(*generator){h.do}, h.weight*often)...)
 	}
 	heed, hurry := pick(g, 0.3, 0.6, 0.9), pick(g, 0.05, 0.15, 0.3)
+	together := pick(g, 0, 0, 0.1, 0.4)
 	for range g.between(maxRounds/4, maxRounds) {
 		if g.failure != nil {
 			return
+		}
+		// Users who act in one step do so before any of their messages arrives.
+		if g.chance(together) && !g.stepping {
+			g.say("step begin")
 		}
 		switch g.fault(); {
 		case len(g.cues) > 0 && g.chance(heed):
@@ -48,6 +53,9 @@ func (g *generator) play() {
 			g.pause()
 		default:
 			pick(g, bag...)(g)
+		}
+		if g.stepping && g.chance(0.4) {
+			g.say("step end")
 		}
 		if g.watch.befallen&(someOvertaken|someForged) == 0 && g.chance(0.2) {
 			g.say("expect agreed")

@@ -20,6 +20,8 @@ type commands struct {
 	Play      runCommand       `cmd:"" name:"run" help:"Run a scenario on a simulated network."`
 	Scenarios scenariosCommand `cmd:"" help:"List the built-in scenarios, or print one."`
 	Diagram   diagramCommand   `cmd:"" help:"Draw a state machine from its transition table, or list them."`
+	Soak      soakCommand      `cmd:"" help:"Run random traffic and faults, and check the invariants."`
+	Explore   exploreCommand   `cmd:"" help:"Search every interleaving of a small network."`
 
 	Version kong.VersionFlag `help:"Print the version."`
 }
