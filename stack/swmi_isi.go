@@ -293,7 +293,8 @@ func (s *SwMI) receiveISIError(e *ISIError) error {
 	if err != nil {
 		return err
 	}
-	if e.Problem == entity.ISIProblem && s.reportCrossed(c, &sent) {
+	// They have crossed their user's migration to this SwMI, and nothing would send them again.
+	if to := sent.destination; e.Problem == entity.ISIProblem && to.Present && s.host.Presence(to.Value).SwMI == s.mni {
 		return s.receiveUnrelated(s.mni, e.Bits)
 	}
 	if source := sent.source; source.Present && sent.routeing != isiss.FromMS {

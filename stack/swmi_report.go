@@ -85,10 +85,3 @@ func (s *SwMI) reportFromSwMI(message pdu.Message, e *envelope) bool {
 	}
 	return e.destination.Present
 }
-
-// reportCrossed reports whether PDUs that came back are Call Report's, for a user
-// who has meanwhile moved to this SwMI. Nothing would send them again.
-func (s *SwMI) reportCrossed(c *isiss.CallUnrelated, sent *envelope) bool {
-	return sent.routeing == isiss.BetweenServingSwMIs && s.where(sent.destination.Value) == s.mni &&
-		s.read(c.PDUs[0]).service == pdu.CR
-}
