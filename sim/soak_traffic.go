@@ -21,7 +21,7 @@ var habits = []struct {
 }{
 	{8, (*generator).call}, {8, (*generator).answer}, {2, (*generator).reject}, {6, (*generator).hangUp},
 	{7, (*generator).holdOrRetrieve}, {1, (*generator).hinder}, {1, (*generator).interrogate},
-	{1, (*generator).completeAtRandom}, {2, (*generator).cancelOrList},
+	{1, (*generator).hoard}, {1, (*generator).completeAtRandom}, {2, (*generator).cancelOrList},
 	{4, (*generator).manage}, {1, (*generator).forwardInALoop}, {1, (*generator).sds}, {1, (*generator).fromISDN},
 	{2, (*generator).power}, {2, (*generator).roam}, {3, (*generator).migrate}, {1, (*generator).subscribe},
 }
@@ -239,6 +239,38 @@ func (g *generator) hinder() {
 }
 
 func (g *generator) interrogate() { g.say("%s interrogate hold", g.oneOf(g.radios)) }
+
+// hoard has one user hold, ask or report until it has all that it may, or has many
+// do so to one user. It is long, so it is seldom.
+func (g *generator) hoard() {
+	if !g.chance(0.3) || len(g.lines) > maxRounds {
+		return
+	}
+	one, verb, many := g.nodes[g.idle()].name, pick(g, "hold", "ccnr", "ccbs", "report"), g.chance(0.3)
+	for i := range g.between(3, 9) {
+		from, to, c := one, g.nodes[g.radios[i%len(g.radios)]].name, g.nextCall()
+		if many {
+			from, to = to, from
+		}
+		if from == to {
+			continue
+		}
+		if g.fault(); verb == "report" {
+			g.say("%s off", to)
+		}
+		g.say("%s call %s as %s %s", from, to, c, g.some(0.3, "service=data", "priority=3"))
+		switch verb {
+		case "hold":
+			g.say("%s answer %s", to, c)
+			g.say("%s hold %s", to, c)
+		case "ccbs":
+			g.say("%s reject %s", to, c)
+		}
+		if g.say("%s %s %s", from, verb, c); verb == "ccnr" {
+			g.say("%s clear %s", from, c)
+		}
+	}
+}
 
 // completeAtRandom asks for what has not been offered.
 func (g *generator) completeAtRandom() {
