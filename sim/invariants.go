@@ -12,23 +12,22 @@ import (
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/archive"
 	"github.com/tetrasup/tetrasup/pdu"
-	"github.com/tetrasup/tetrasup/stack"
 )
 
 // invariant names a rule that every run must keep. docs/verification.md gives each.
 type invariant string
 
 const (
-	noPanic     invariant = "no panic"
-	soundState  invariant = "sound state"
-	bounded     invariant = "bounds"
-	unique      invariant = "unique identifiers"
-	noStranger  invariant = "no stranger"
-	validPDUs   invariant = "valid PDUs"
-	noSideTrace invariant = "refusal changes nothing"
-	oneOutcome  invariant = "one outcome"
-	settles     invariant = "all settles"
-	agreement   invariant = "agreement"
+	noPanic      invariant = "no panic"
+	soundState   invariant = "sound state"
+	bounded      invariant = "bounds"
+	unique       invariant = "unique identifiers"
+	noStranger   invariant = "no stranger"
+	validPDUs    invariant = "valid PDUs"
+	cleanRefusal invariant = "refusal changes nothing"
+	oneOutcome   invariant = "one outcome"
+	settles      invariant = "all settles"
+	agreement    invariant = "agreement"
 )
 
 // violation is the error of a broken invariant.
@@ -122,7 +121,7 @@ func (n *network) checkedStep(id nodeID, e entity.Event) ([]entity.Effect, error
 	effects, err := n.nodes[id].stack.Step(n.now, e, nil)
 	s := n.inspect(id, e, effects)
 	if err != nil && (len(effects) > 0 || len(s.changed) > 0) {
-		n.violate(noSideTrace, "%s refuses %s (%v), and yet has effects or a new state", n.nodes[id].name, s, err)
+		n.violate(cleanRefusal, "%s refuses %s (%v), and yet has effects or a new state", n.nodes[id].name, s, err)
 	}
 	if err == nil {
 		n.judge(s)
@@ -209,28 +208,22 @@ func (n *network) judge(s *stepped) {
 	}
 }
 
-// checkChanges requires a cause for each change of state, and a right to make it.
+// checkChanges requires that a transition has handled each PDU that changes a
+// user's state, and each other event that one has refused. Its sender must have
+// had the right, too.
 func (n *network) checkChanges(s *stepped, in *reading) {
-	switch s.event.(type) {
-	case *entity.Migrated, *stack.Transfer: // these move state as it is
-		return
-	}
 	for _, user := range s.changed {
-		caused := false
+		var took [entity.Refused + 1]bool
 		for _, effect := range s.effects {
-			switch e := effect.(type) {
-			case *entity.TimerExpired:
-				caused = caused || e.User == user
-			case *entity.Transitioned:
-				// What the host says of a call may be noted, though no machine acts on it.
-				if how := e.Machine.Transitions[e.Row].Handling; e.User == user && (how == entity.Handled || how == entity.Ignored && in == nil) {
-					caused = true
-					n.checkRight(s, in, e)
+			if t, ok := effect.(*entity.Transitioned); ok && t.User == user {
+				how := t.Machine.Transitions[t.Row].Handling
+				if took[how] = true; how == entity.Handled {
+					n.checkRight(s, in, t)
 				}
 			}
 		}
-		if !caused {
-			n.violate(noSideTrace, "%s ignores or refuses %s, and yet the state of %s changes", n.nodes[s.at].name, s, n.nameOfUser(user))
+		if !took[entity.Handled] && (in != nil || took[entity.Refused]) {
+			n.violate(cleanRefusal, "%s ignores or refuses %s, and yet the state of %s changes", n.nodes[s.at].name, s, n.nameOfUser(user))
 		}
 	}
 }

@@ -158,8 +158,8 @@ func TestEachInvariantCanFail(t *testing.T) {
 		{"Check", aHolds, wrongStack{unsound: errors.New("bad state")}, soundState, "bad state"},
 		{"a timer that stays due", "wait 2s", wrongStack{always: epoch + 1}, soundState, "does not expire"},
 		{"a restart that forgets", aHolds + "restart north", wrongStack{forgets: true}, soundState, "after its restart"},
-		{"an error after acting", aHolds, wrongStack{refuses: func(e entity.Event) bool { _, ok := e.(*hold.InvokeRequest); return ok }}, noSideTrace, "A refuses"},
-		{"a change with no cause", aHolds, times[*entity.Transitioned](0, nil), noSideTrace, "the state of A changes"},
+		{"an error after acting", aHolds, wrongStack{refuses: func(e entity.Event) bool { _, ok := e.(*hold.InvokeRequest); return ok }}, cleanRefusal, "A refuses"},
+		{"a change with no cause", aHolds, times[*entity.Transitioned](0, nil), cleanRefusal, "the state of A changes"},
 		{"a stranger's PDU taken as the user's", aTalksToB + "Z send " + invokeOfCall1(t),
 			mistaking(func(e *stack.Uplink) entity.Event {
 				if e.From.SSI != 1004 {
