@@ -33,6 +33,8 @@ type steps struct {
 	effects *[]entity.Effect
 }
 
+func alone(t *testing.T) steps { return steps{t, new([]entity.Effect)} }
+
 // rig steps one machine by hand.
 type rig[S comparable, F any, P machine[S, F]] struct {
 	steps

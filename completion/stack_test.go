@@ -5,10 +5,12 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/tetrasup/tetrasup/bitio"
 	"github.com/tetrasup/tetrasup/completion"
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/wiretest"
 	"github.com/tetrasup/tetrasup/pdu"
+	"github.com/tetrasup/tetrasup/pdu/cmce"
 	"github.com/tetrasup/tetrasup/stack"
 )
 
@@ -51,4 +53,39 @@ func TestABadISDNMessageIsRefusedAndKeepsNothing(t *testing.T) {
 	_, err = swmi.Step(0, &sound, nil)
 	require.NoError(t, err)
 	require.Equal(t, 1, swmi.Usage().Users)
+}
+
+// foreign is a host's codec, in whose made-up layouts LIST and LIST ACK have no body.
+type foreign struct{ list bitio.Bits }
+
+func (foreign) Decode(bitio.Bits) (pdu.Message, error) {
+	return &completion.ListAck{Service: pdu.CCBS, Format: completion.ListCount, Count: 3}, nil
+}
+
+func (f foreign) Encode(w *bitio.Writer, _ pdu.Message) error {
+	w.Append(f.list)
+	return nil
+}
+
+func TestAHostsCodecKeepsTheMachines(t *testing.T) {
+	bits := func(text string) bitio.Bits {
+		b, err := bitio.Parse(text)
+		require.NoError(t, err)
+		return b
+	}
+	list := bits("001101 00111")
+	radio, err := stack.NewMS(userA, userA.MNI, stack.Config{Codecs: stack.Codecs{CCBS: foreign{list}}})
+	require.NoError(t, err)
+	effects, err := radio.Step(0, &completion.ListRequest{Service: pdu.CCBS}, nil)
+	require.NoError(t, err)
+	var sent cmce.UFacility
+	_, err = sent.Decode(among[*stack.Uplink](effects)[0].Bits)
+	require.NoError(t, err)
+	require.Equal(t, list.String(), sent.PDUs[0].String())
+
+	var answer bitio.Writer
+	require.NoError(t, (&cmce.DFacility{PDUs: []bitio.Bits{bits("001101 01110")}}).Encode(&answer))
+	effects, err = radio.Step(0, &stack.Downlink{Bits: answer.Bits()}, nil)
+	require.NoError(t, err)
+	require.Equal(t, []entity.Effect{&completion.ListConfirm{Service: pdu.CCBS, Count: 3}}, effects)
 }

@@ -209,7 +209,7 @@ func gateways(t steps) {
 }
 
 func TestTheExpiryOfAStoppedOrRestartedTimerChangesNothing(t *testing.T) {
-	s := steps{t, new([]entity.Effect)}
+	s := alone(t)
 	after := func(d time.Duration) timers.Time { return timers.Time(0).Add(d) }
 	t1, t2 := &entity.Expiry{Timer: timers.CompletionRequest}, &entity.Expiry{Timer: timers.CCBSDuration}
 
@@ -257,7 +257,7 @@ func TestQueueBDeniesWhatItCanNeverServe(t *testing.T) {
 		"the identifier 6":     {monitor: with(completion.Last, pdu.CCBS)},
 	} {
 		t.Run(name, func(t *testing.T) {
-			r := &queueBRig{steps: steps{t, new([]entity.Effect)}, user: userB, cfg: c.cfg, facts: c.facts}
+			r := &queueBRig{steps: alone(t), user: userB, cfg: c.cfg, facts: c.facts}
 			r.keeps(c.monitor)
 			r.sent(&completion.MonitorAck{Service: c.monitor.Service, Request: c.monitor.Request, Result: completion.Rejected, Cause: completion.RejectNotProvided})
 		})
@@ -266,7 +266,7 @@ func TestQueueBDeniesWhatItCanNeverServe(t *testing.T) {
 
 // The call need not come in at the gateway that has the request (5.5.1, note).
 func TestACallWithTheDummyIdentifierIsMatchedByItsCaller(t *testing.T) {
-	r := &queueBRig{steps: steps{t, new([]entity.Effect)}, user: userB, facts: completion.TerminatingFacts{Presence: reachable, Service: pdu.CCBS}}
+	r := &queueBRig{steps: alone(t), user: userB, facts: completion.TerminatingFacts{Presence: reachable, Service: pdu.CCBS}}
 	r.step(monitor)
 	r.expire(timers.CompletionGuard)
 	call := callTo(entity.Terminating, 8)

@@ -1,0 +1,141 @@
+package completion_test
+
+import (
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/tetrasup/tetrasup/completion"
+	"github.com/tetrasup/tetrasup/entity"
+	"github.com/tetrasup/tetrasup/internal/wiretest"
+	"github.com/tetrasup/tetrasup/pdu"
+	"github.com/tetrasup/tetrasup/timers"
+)
+
+var (
+	identifier = &completion.Identifier{Service: pdu.CCBS, ID: 1}
+	busyAgain  = &entity.Released{Leg: callTo(entity.Originating, 8), Cause: pdu.CauseBusy, By: entity.Terminating}
+)
+
+// recall takes a queue A from MONITOR ACK to the recall, which call 8 is to accept.
+func recall(r *queueARig) *queueARig {
+	r.step(monitorAck)
+	r.step(bIsFree)
+	r.facts.Call = 8
+	return r
+}
+
+// awaiting returns a queue B that has said that its user is free.
+func awaiting(t *testing.T) *queueBRig {
+	r := &queueBRig{steps: alone(t), user: userB, facts: completion.TerminatingFacts{Presence: reachable, Service: pdu.CCBS, ID: 1}}
+	r.step(monitor)
+	r.expire(timers.CompletionGuard)
+	return r
+}
+
+func TestARequestThatWaitsAgainHasOnlyT2Running(t *testing.T) {
+	a := recall(asking(alone(t)))
+	a.facts.Presence.Busy = true
+	a.step(identifier)
+	require.Equal(t, timers.CCBSDuration, a.state.Next().Timer, "refused for lack of resources")
+	a.facts.Presence.Busy = false
+	a.step(&entity.StatusChanged{})
+	a.facts.Presence.Busy = true
+	a.step(bIsFree)
+	require.Equal(t, timers.CCBSDuration, a.state.Next().Timer, "suspended again")
+
+	a = recall(asking(alone(t)))
+	a.step(identifier)
+	a.step(busyAgain)
+	require.Equal(t, timers.CCBSDuration, a.state.Next().Timer, "user B is busy again")
+
+	b, call := awaiting(t), callTo(entity.Terminating, 8)
+	b.facts.Presence.Busy = true
+	b.step(&entity.Setup{Leg: call})
+	b.step(&entity.Released{Leg: call, Cause: pdu.CauseBusy, By: entity.Terminating})
+	require.Equal(t, timers.CCBSDuration, b.state.Next().Timer, "user B is busy again")
+
+	for _, answer := range []pdu.Message{&completion.UserBFree{Service: pdu.CCBS, ID: 1}, &completion.Failed{Service: pdu.CCBS, ID: 1},
+		&completion.Identifier{Service: pdu.CCBS, ID: 1, Cause: pdu.Some(completion.RejectNoResources)}} {
+		ms := newMS(alone(t))
+		ms.step(&completion.Recall{Service: pdu.CCBS, ID: 1})
+		ms.step(&completion.AcceptRequest{Service: pdu.CCBS, ID: 1})
+		ms.step(answer)
+		require.Equal(t, timers.CCBSDuration, ms.state.Next().Timer, answer.Name())
+	}
+}
+
+func TestNothingIsRetainedAgainstTheOptionOrTheOtherSidesCause(t *testing.T) {
+	for _, spoil := range []func(*queueARig){
+		func(r *queueARig) { r.cfg.NoRetention = true },
+		func(r *queueARig) { r.facts.Refusal = pdu.Some(completion.RejectNoMatch) },
+	} {
+		r := asking(alone(t))
+		spoil(r)
+		recall(r).step(identifier)
+		r.step(busyAgain)
+		r.isIdle()
+	}
+
+	request := completion.Reference{ID: 1, Called: aToB.Called, Calling: completion.Address{TSI: userA, External: true, Number: wiretest.Number("0123")}}
+	in := &rig[completion.IncomingGateway, completion.GatewayFacts, *completion.IncomingGateway]{steps: alone(t), user: userB, cfg: completion.Config{NoRetention: true}}
+	in.step(&completion.ISDN{Operation: completion.OpRequest, Service: pdu.CCBS, Request: request, Retain: true})
+	in.sent(&completion.Monitor{Service: pdu.CCBS, Request: request})
+}
+
+func TestAnAcceptanceMayLeaveTheAreaOut(t *testing.T) {
+	for _, area := range []pdu.Area{0, 2} {
+		r := asking(alone(t))
+		// An identical request replaces the terms, even before the first is answered.
+		r.facts.Retained.ID, r.facts.Retained.Area, r.facts.Area = 9, 2, area
+		r.step(&completion.Request{Service: pdu.CCBS, Call: 9})
+		recall(r).step(identifier)
+		terms, completes := r.state.Completing(8)
+		require.True(t, completes)
+		require.Equal(t, pdu.Area(2), terms.Area)
+	}
+}
+
+func TestAFullSwMIRefusesANewUser(t *testing.T) {
+	a := asking(alone(t))
+	a.state, a.facts.Full = completion.OriginatingSwMI{}, true
+	a.keeps(&completion.Request{Service: pdu.CCBS, Call: 7})
+	a.sent(&completion.RequestAck{Service: pdu.CCBS, Call: 7, Result: completion.Rejected, Cause: completion.RejectLocalLimit})
+
+	b := &queueBRig{steps: alone(t), user: userB, facts: completion.TerminatingFacts{Full: true}}
+	b.keeps(monitor)
+	b.sent(&completion.MonitorAck{Service: pdu.CCBS, Request: aToB, Result: completion.Rejected, Cause: completion.RejectRemoteLimit})
+}
+
+func TestAPreemptiveCallIsNeverRefusedAsIdentical(t *testing.T) {
+	r, call := awaiting(t), callTo(entity.Terminating, 8)
+	r.facts.Service, call.Call.Priority = 0, 15
+	r.keeps(&entity.Setup{Leg: call})
+	require.Empty(t, among[*entity.Verdict](r.last))
+}
+
+func TestQueueBForgetsACallIdentifierWhenItMigrates(t *testing.T) {
+	r, call := awaiting(t), callTo(entity.Terminating, 8)
+	r.step(&entity.Setup{Leg: call})
+	r.step(&entity.Migrated{User: userB, To: 3})
+	r.keeps(&entity.Connected{Leg: call})
+}
+
+func TestACallThatTimesOutIsNoActivity(t *testing.T) {
+	r := &queueBRig{steps: alone(t), user: userB, facts: completion.TerminatingFacts{Presence: reachable}}
+	r.step(&completion.Monitor{Service: pdu.CCNR, Request: aToB})
+	ended := &entity.Released{Leg: entity.Leg{Role: entity.Originating, ID: 8}, By: entity.Originating, Cause: pdu.CauseTimerExpiry}
+	r.keeps(ended)
+	ended.Cause = pdu.CauseUserRequested
+	r.step(ended)
+	require.Equal(t, timers.CompletionGuard, r.state.Next().Timer)
+}
+
+func TestTheMSOutlastsT2FromTheLatestAnswer(t *testing.T) {
+	ms, ack := newMS(alone(t)), &completion.RequestAck{Service: pdu.CCBS, Call: 7, ID: 1}
+	ms.step(ack)
+	ms.now = ms.now.Add(20 * time.Second)
+	ms.step(ack)
+	require.Equal(t, time.Hour+15*time.Second, ms.state.Next().At.Sub(ms.now))
+}
