@@ -79,6 +79,7 @@ type network struct {
 	// stepping is set while nothing is delivered but by a step statement.
 	stepping bool
 
+	guest *guest // if there is one, no invariant is checked
 	watch watch
 	trace *recorder
 	err   error // the first thing that went wrong in the simulation itself
@@ -111,6 +112,9 @@ func (n *network) build(id nodeID) {
 		d.stack, err = stack.NewSwMI(n.mni(id), n.host(id), d.cfg)
 	case isRadio:
 		d.stack, err = stack.NewMS(d.party.TSI, n.mni(d.at), d.cfg)
+	}
+	if err == nil && n.guest != nil {
+		err = n.guest.replace(id)
 	}
 	if n.fail(err); n.watch.wrap != nil && n.nodes[id].stack != nil {
 		n.nodes[id].stack = n.watch.wrap(n.nodes[id].stack)
@@ -153,7 +157,13 @@ func (n *network) userOf(t pdu.TSI) nodeID {
 // requests that a node lacks are faults in the trace. Anything else that a stack
 // refuses is a mistake of this host's.
 func (n *network) step(id nodeID, e entity.Event) []entity.Effect {
-	effects, err := n.checkedStep(id, e)
+	var effects []entity.Effect
+	var err error
+	if n.guest != nil {
+		effects, err = n.nodes[id].stack.Step(n.now, e, nil)
+	} else {
+		effects, err = n.checkedStep(id, e)
+	}
 	switch _, carried := e.(*stack.ISI); {
 	case err == nil:
 	case n.nodes[id].kind == isRadio, carried, errors.As(err, new(*pdu.Error)), errors.Is(err, stack.ErrUnsupported):
@@ -162,6 +172,13 @@ func (n *network) step(id nodeID, e entity.Event) []entity.Effect {
 		n.fail(fmt.Errorf("%s refuses %s: %w", n.nodes[id].name, e.Name(), err))
 	}
 	return effects
+}
+
+func (n *network) expire(id nodeID) []entity.Effect {
+	if n.guest != nil {
+		return n.nodes[id].stack.Expire(n.now, nil)
+	}
+	return n.checkedExpire(id)
 }
 
 // tell gives a node's stack an event, and carries out the effects.
@@ -187,8 +204,9 @@ func (n *network) finish() {
 			n.arrive(&m)
 		}
 	}
-	n.audit()
-	n.checkCalls()
+	if n.audit(); n.guest == nil {
+		n.checkCalls()
+	}
 }
 
 // maxBurst is how many messages may be delivered without time passing.
@@ -233,7 +251,7 @@ func (n *network) eachAlarm(visit func(alarm)) {
 	for i, d := range n.nodes {
 		if d.stack != nil {
 			at, _ := d.stack.Deadline()
-			consider(at, func() { n.carryOut(nodeID(i), n.checkedExpire(nodeID(i))) })
+			consider(at, func() { n.carryOut(nodeID(i), n.expire(nodeID(i))) })
 		}
 	}
 	for _, l := range n.legs {

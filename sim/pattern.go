@@ -19,9 +19,9 @@ import (
 
 // pattern picks out messages and indications by name and by fields.
 type pattern struct {
-	name   string   // as it was written
-	names  []string // the full names that it stands for, folded
-	fields []wanted
+	name   string     // as it was written
+	names  []string   // the full names that it stands for, folded
+	fields [][]wanted // each with the values that it may have
 }
 
 type wanted struct {
@@ -116,10 +116,14 @@ func (p *parser) pattern() pattern {
 		p.expected("the name of a PDU, a signal or an indication, as D-SETUP or HOLD INVOKE ACK", pat.name)
 	}
 	for _, o := range p.options {
-		if o.key == "" || o.value == "" {
-			p.expected("field=value", o.key+"="+o.value)
+		var either []wanted
+		for value := range strings.SplitSeq(o.value, "|") {
+			if o.key == "" || value == "" {
+				p.expected("field=value", o.key+"="+o.value)
+			}
+			either = append(either, wanted{dissect.Fold(o.key), value, p.calls[strings.ToLower(value)], p.lookUp(value)})
 		}
-		pat.fields = append(pat.fields, wanted{dissect.Fold(o.key), o.value, p.calls[strings.ToLower(o.value)], p.lookUp(o.value)})
+		pat.fields = append(pat.fields, either)
 	}
 	p.options = nil
 	return pat
@@ -159,8 +163,10 @@ func (pat *pattern) isNameOf(l layer) bool {
 
 func (n *network) matches(pat *pattern, layers []layer) bool {
 	return slices.ContainsFunc(layers, func(l layer) bool {
-		return pat.isNameOf(l) && !slices.ContainsFunc(pat.fields, func(w wanted) bool {
-			return !slices.ContainsFunc(l.fields, func(f Field) bool { return f.Name == w.name && n.equals(f, w) })
+		return pat.isNameOf(l) && !slices.ContainsFunc(pat.fields, func(either []wanted) bool {
+			return !slices.ContainsFunc(l.fields, func(f Field) bool {
+				return slices.ContainsFunc(either, func(w wanted) bool { return f.Name == w.name && n.equals(f, w) })
+			})
 		})
 	})
 }

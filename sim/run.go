@@ -43,8 +43,9 @@ var errTooManyCalls = fmt.Errorf("the calls in progress have more than the limit
 
 // Run runs the scenario. It stops at the first expectation that fails or
 // invariant that is broken, and then returns an [*Error] with the trace so far.
-func (s *Scenario) Run() (*Trace, error) {
-	n := newNetwork(s.calls)
+func (s *Scenario) Run() (*Trace, error) { return s.run(newNetwork(s.calls)) }
+
+func (s *Scenario) run(n *network) (*Trace, error) {
 	var trace Trace
 	var err error
 	for i := 0; i < len(s.statements) && err == nil; i++ {
