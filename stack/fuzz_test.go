@@ -17,6 +17,7 @@ import (
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/pdu/cmce"
 	"github.com/tetrasup/tetrasup/stack"
+	"github.com/tetrasup/tetrasup/timers"
 )
 
 var runs = flag.Uint64("runs", 150, "how many seeds each random test takes")
@@ -202,6 +203,44 @@ func FuzzCraftedState(f *testing.F) {
 		f.Add([]byte(seededDice(seed, 200)))
 	}
 	f.Fuzz(func(t *testing.T, d []byte) { craft(t, d) })
+}
+
+func deadlinesIn(v reflect.Value) (all []*timers.Deadline) {
+	switch {
+	case v.Type() == reflect.TypeFor[timers.Deadline]():
+		return []*timers.Deadline{(*timers.Deadline)(v.Addr().UnsafePointer())}
+	case v.Kind() == reflect.Struct:
+		for i := range v.NumField() {
+			all = append(all, deadlinesIn(v.Field(i))...)
+		}
+	case v.Kind() == reflect.Array:
+		for i := range v.Len() {
+			all = append(all, deadlinesIn(v.Index(i))...)
+		}
+	}
+	return all
+}
+
+// Expire would never return if a machine kept a deadline that has come.
+func TestAnyTimerInAnyPlaceIsRefusedOrFires(t *testing.T) {
+	eachKind(t, func(t *testing.T, k kind) {
+		source, r, fired := k.full(t), k.rig(t, ownPDUs), 0
+		for _, state := range source.States() {
+			for _, d := range deadlinesIn(reflect.ValueOf(state).Elem()) {
+				was := *d
+				for _, id := range timers.All() {
+					if *d = (timers.Deadline{At: 1, Timer: id}); r.restore(source.saved()) == nil {
+						r.Expire(1, nil)
+						at, running := r.Deadline()
+						require.True(t, !running || at > 1)
+						fired++
+					}
+				}
+				*d = was
+			}
+		}
+		require.NotZero(t, fired)
+	})
 }
 
 func TestACraftedStateIsRefusedOrWorks(t *testing.T) {
