@@ -6,7 +6,7 @@ MODULES := $(filter-out ./tools,$(patsubst %/go.mod,%,$(shell find . -name go.mo
 # The pattern ./... passes over folders whose names begin with a dot.
 HIDDEN := $(sort $(dir $(wildcard ./.ci/*/*.go)))
 
-.PHONY: test test-all lint generate bench
+.PHONY: test test-all lint generate api bench fuzz
 
 # The library and the command.
 test:
@@ -26,6 +26,19 @@ lint:
 generate:
 	go generate ./...
 
+# Records additions to the exported API, and refuses an incompatible change.
+api:
+	.ci/api record
+
 # Prints each figure beside its target. ONLY=codec runs that suite alone.
 bench:
 	go -C bench run . $(ONLY)
+
+# Fuzzes each target in turn. ONLY=Restore picks those whose names match.
+FUZZTIME := 1m
+fuzz:
+	@set -e; go list ./... | while read -r package; do \
+		for target in $$(go test -list '^Fuzz.*$(ONLY)' $$package | grep ^Fuzz); do \
+			echo "$$package $$target"; go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) $$package; \
+		done; \
+	done

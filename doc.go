@@ -7,3 +7,4 @@
 package tetrasup
 
 //go:generate go run ./internal/gen
+//go:generate go run ./internal/manual
