@@ -94,11 +94,11 @@ func (hostCodec) Decode(b bitio.Bits) (pdu.Message, error) {
 
 func TestAHostsCodecCarriesSSType4(t *testing.T) {
 	n := newNetwork(t, stack.Host{}, stack.Config{Codecs: stack.Codecs{Forwarding: hostCodec{}}})
-	request := activation(userB, forwarding.CFU, forwarding.AllServices, userC)
+	request := activation(userB, forwarding.CFU, forwarding.AllBasicServices, userC)
 
 	t.Run("the machines still judge", func(t *testing.T) {
 		reply, _ := n.ask(userA, request)
-		assert.Equal(t, forwarding.NotAuthorized, reply.Cause)
+		assert.Equal(t, forwarding.CauseNotAuthorized, reply.Cause)
 		assert.Zero(t, n.Usage())
 	})
 	t.Run("a PDU that it lacks is not supported", func(t *testing.T) {
@@ -123,8 +123,8 @@ func TestAHostsCodecCarriesSSType4(t *testing.T) {
 		assert.Zero(t, v.Facility.Len())
 	})
 	t.Run("a notice that it lacks goes to the host", func(t *testing.T) {
-		unsent := only[*forwarding.Unsent](t, n.step(&entity.Registered{User: userB}))
-		assert.Equal(t, forwarding.Unsent{To: userB, Notice: forwarding.NoticeIndication{Rules: []forwarding.Rule{{To: request.To}}}}, *unsent)
+		unsent := only[*forwarding.UnsentNotice](t, n.step(&entity.Registered{User: userB}))
+		assert.Equal(t, forwarding.UnsentNotice{To: userB, Notice: forwarding.NoticeIndication{Rules: []forwarding.Rule{{To: request.To}}}}, *unsent)
 	})
 }
 

@@ -29,15 +29,15 @@ type Config struct {
 
 	NoOverride bool // forward even a call from the forwarded-to user (4.2.3.3)
 	NoNotice   bool // do not tell a served user of changes that others make
-	NoReminder bool
+	NoReminder bool // do not remind a served user that it forwards (4.2.2.2.4)
 	// WaitingFirst offers a call to a busy user, as Call Waiting, before CFB
 	// (4.3.12.3).
 	WaitingFirst bool
 	// ForwardCCNR lets CFNRy take a completing call of CCNR, which ends its
 	// request (EN 300 392-12-23, 5.6.4).
 	ForwardCCNR bool
-	// Stage1 applies Call Report and completion to the forwarded-to user always,
-	// as 4.3.7 and 4.3.13 do, where the stage 3 texts choose otherwise.
+	// Stage1, in the caller's SwMI, applies Call Report and CCNR to the forwarded-to
+	// user always, as 4.3.7 and 4.3.13 do, where the stage 3 texts choose otherwise.
 	Stage1 bool
 }
 
@@ -62,24 +62,24 @@ func Machines() []*entity.Machine {
 		&originatingTable.Machine, &forwardedToTable.Machine, &notifiedTable.Machine}
 }
 
-// TargetOf returns the target that is a party.
+// TargetOf returns a party as the target of a [Request].
 func TargetOf(p pdu.Party) Target {
 	return Target{TSI: p.TSI, External: p.IsExternal(), Number: p.Number}
 }
 
-// Party returns the party that is the target.
+// Party returns the target as a party of a call.
 func (t Target) Party() pdu.Party { return pdu.Party{TSI: t.TSI, Number: t.Number} }
 
 // Media returns the basic services in the scope.
 func (s Scope) Media() entity.Media {
-	if s == AllServices {
+	if s == AllBasicServices {
 		return entity.Speech | entity.Data | entity.ShortData
 	}
 	return 1 << (s - 1)
 }
 
-// Notification returns the indicator that names the kind.
-func (k Kind) Notification() pdu.Notification { return pdu.NotifyCFU + pdu.Notification(k) }
+// notification returns the indicator that names the kind.
+func (k Kind) notification() pdu.Notification { return pdu.NotifyCFU + pdu.Notification(k) }
 
 func kindOf(n pdu.Notification) (Kind, bool) {
 	return Kind(n-pdu.NotifyCFU) & 3, n >= pdu.NotifyCFU && n <= pdu.NotifyCFNRc

@@ -3,8 +3,8 @@
 //
 // Most hosts use it through package stack. A radio sends a [ManageRequest] and
 // gets a [ManageConfirm]. A SwMI takes the same [Request] as a PDU or in a
-// [Manage], decides on each call with an entity.Verdict, and answers a [Message]
-// with a [Route].
+// [Manage], decides on each call with an entity.Verdict, and answers an [SDS]
+// with an [SDSRoute].
 //
 // # Wire format
 //
@@ -20,7 +20,7 @@
 // Settings stay at the served user's home SwMI, which decides every forwarding.
 //
 //   - [ManagingMS]: the radio of a served or an authorized user
-//   - [Settings]: one served user's rules and authorized users
+//   - [ManagingSwMI]: one served user's rules and authorized users
 //   - [ServedSwMI]: one call or message to a served user
 //   - [OriginatingSwMI] and [ForwardedToSwMI]: the SwMIs that notify
 //   - [NotifiedMS]: the radios that they notify

@@ -27,7 +27,7 @@ func Example() {
 	show := func(effects []entity.Effect) {
 		for _, effect := range effects {
 			switch e := effect.(type) {
-			case *forwarding.Answer:
+			case *forwarding.Managed:
 				fmt.Println(e.Reply.Operation, "by", e.To, "is", e.Reply.Cause)
 			case *entity.Verdict:
 				if e.Action == entity.Redirect {

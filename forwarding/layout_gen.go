@@ -50,10 +50,10 @@ type Scope uint8
 
 // Values of Scope.
 const (
-	AllServices Scope = 0
-	Speech      Scope = 1
-	Data        Scope = 2
-	ShortData   Scope = 3
+	AllBasicServices Scope = 0
+	Speech           Scope = 1
+	Data             Scope = 2
+	ShortData        Scope = 3
 )
 
 var namesOfScope = []string{0: "all", 1: "speech", 2: "data", 3: "SDS"}
@@ -67,19 +67,19 @@ type Cause uint8
 
 // Values of Cause.
 const (
-	Accepted        Cause = 0
-	NotSubscribed   Cause = 1
-	NotAuthorized   Cause = 2
-	SpecialCode     Cause = 3
-	InvalidTarget   Cause = 4
-	IncorrectServed Cause = 5
-	InvalidUser     Cause = 6
-	PartlyFailed    Cause = 7
-	Unavailable     Cause = 8
-	Undefined       Cause = 9
-	Incompatible    Cause = 10
-	NotActivated    Cause = 11
-	ActivatedForAll Cause = 12
+	Accepted             Cause = 0
+	CauseNotSubscribed   Cause = 1
+	CauseNotAuthorized   Cause = 2
+	CauseSpecialCode     Cause = 3
+	CauseInvalidTarget   Cause = 4
+	CauseIncorrectServed Cause = 5
+	CauseInvalidUser     Cause = 6
+	CausePartlyFailed    Cause = 7
+	CauseUnavailable     Cause = 8
+	CauseUndefined       Cause = 9
+	CauseIncompatible    Cause = 10
+	CauseNotActivated    Cause = 11
+	CauseActivatedForAll Cause = 12
 )
 
 var namesOfCause = []string{0: "accepted", 1: "not subscribed", 2: "not authorized", 3: "special service code", 4: "invalid forwarded-to number", 5: "incorrect served user", 6: "invalid authorized user", 7: "partly failed", 8: "temporarily unavailable", 9: "undefined reason", 10: "incompatible supplementary service", 11: "not activated", 12: "activated for all basic services"}

@@ -19,7 +19,7 @@ func layouts() wiretest.Suite {
 	toCRows := wiretest.TSI("Forwarded-to", c) + `Forwarded-to is external 1=0;`
 	rules := []forwarding.Rule{
 		{Kind: forwarding.CFU, Scope: forwarding.ShortData, Permanent: true, To: toC},
-		{Kind: forwarding.CFNRc, Scope: forwarding.AllServices, To: forwarding.Target{TSI: c, External: true, Number: wiretest.Number("+49")}},
+		{Kind: forwarding.CFNRc, Scope: forwarding.AllBasicServices, To: forwarding.Target{TSI: c, External: true, Number: wiretest.Number("+49")}},
 	}
 	ruleRows := `;Number of rules 4=2
 		Forwarding type 2=0; Basic service 2=3; Permanent activation 1=1` + toCRows + `
@@ -49,7 +49,7 @@ func layouts() wiretest.Suite {
 	request(forwarding.Request{Operation: forwarding.Disable, User: c}, `Operation 3=4`+servedRows+wiretest.TSI("User", c))
 	request(forwarding.Request{Operation: forwarding.ListServed, User: c}, `Operation 3=5`+servedRows+wiretest.TSI("User", c))
 
-	reply(forwarding.Reply{Operation: forwarding.Activate, Cause: forwarding.NotAuthorized}, `Operation 3=0`+servedRows+`
+	reply(forwarding.Reply{Operation: forwarding.Activate, Cause: forwarding.CauseNotAuthorized}, `Operation 3=0`+servedRows+`
 		Result 4=2; Number of rules 4=0; Number of authorized users 4=0; Number of forwarding users 4=0; More follow 1=0`)
 	reply(forwarding.Reply{Operation: forwarding.Interrogate, Cause: forwarding.Accepted, Rules: rules,
 		Grantees: []forwarding.Grantee{{User: c, Enabled: true}}}, `Operation 3=2`+servedRows+`Result 4=0`+ruleRows+`
@@ -60,7 +60,7 @@ func layouts() wiretest.Suite {
 
 	add("NOTICE", &forwarding.Notice{Service: 50, Manufacturer: 201, Occasion: forwarding.ChangedByOther, Rules: rules},
 		`CF PDU type 5=7; Occasion 2=1`+ruleRows)
-	add("NOTICE", &forwarding.Notice{Service: 50, Manufacturer: 201, Occasion: forwarding.ChangedByNetwork, Cause: forwarding.InvalidTarget},
+	add("NOTICE", &forwarding.Notice{Service: 50, Manufacturer: 201, Occasion: forwarding.ChangedByNetwork, Cause: forwarding.CauseInvalidTarget},
 		`CF PDU type 5=7; Occasion 2=2; Cause 4=4; Number of rules 4=0`)
 
 	add("FORWARDED", &forwarding.Forwarded{Service: 50, Manufacturer: 201,

@@ -48,22 +48,22 @@ func interrogation(handle uint32) *forwarding.ManageRequest {
 
 func TestEveryTransitionIsTaken(t *testing.T) {
 	var direct []entity.Effect
-	settle := func(s forwarding.Settings, e entity.Event, facts forwarding.SettingsFacts) (forwarding.Settings, []entity.Effect) {
-		s, effects := s.Step(&ownPDUs.Forwarding, 0, entity.Input[forwarding.SettingsFacts]{Event: e, User: userB, Facts: facts}, nil)
+	settle := func(s forwarding.ManagingSwMI, e entity.Event, facts forwarding.ManagingFacts) (forwarding.ManagingSwMI, []entity.Effect) {
+		s, effects := s.Step(&ownPDUs.Forwarding, 0, entity.Input[forwarding.ManagingFacts]{Event: e, User: userB, Facts: facts}, nil)
 		direct = append(direct, effects...)
 		return s, effects
 	}
-	subscribed := forwarding.SettingsFacts{By: userB, Subscribed: entity.Speech}
+	subscribed := forwarding.ManagingFacts{By: userB, Subscribed: entity.Speech}
 
 	t.Run("an operation that does not exist", func(t *testing.T) {
-		s, effects := settle(forwarding.Settings{}, &forwarding.Request{Operation: 7, Served: userB}, subscribed)
+		s, effects := settle(forwarding.ManagingSwMI{}, &forwarding.Request{Operation: 7, Served: userB}, subscribed)
 		assert.Zero(t, s)
-		assert.Equal(t, forwarding.Undefined, only[*entity.Send](t, effects).PDU.(*forwarding.Reply).Cause)
+		assert.Equal(t, forwarding.CauseUndefined, only[*entity.Send](t, effects).PDU.(*forwarding.Reply).Cause)
 	})
 	t.Run("a served user who is removed", func(t *testing.T) {
-		s, _ := settle(forwarding.Settings{}, &forwarding.Request{Operation: forwarding.Enable, Served: userB, User: userD}, subscribed)
+		s, _ := settle(forwarding.ManagingSwMI{}, &forwarding.Request{Operation: forwarding.Enable, Served: userB, User: userD}, subscribed)
 		require.NotZero(t, s)
-		s, effects := settle(s, new(entity.ProfileChanged), forwarding.SettingsFacts{Unknown: true, Reachable: true})
+		s, effects := settle(s, new(entity.ProfileChanged), forwarding.ManagingFacts{Unknown: true, Reachable: true})
 		assert.Zero(t, s)
 		assert.Empty(t, each[*entity.Send](effects))
 	})
@@ -83,7 +83,7 @@ func TestEveryTransitionIsTaken(t *testing.T) {
 		stepMS(&ms, 0, interrogation(1))
 		stepMS(&ms, time.Second, interrogation(2))
 		effects := stepMS(&ms, time.Second, &entity.Rejected{Problem: entity.ISIProblem})
-		assert.Equal(t, forwarding.ManageConfirm{Handle: 1, Reply: forwarding.Reply{Operation: forwarding.Interrogate, Served: userB, Cause: forwarding.Unavailable}},
+		assert.Equal(t, forwarding.ManageConfirm{Handle: 1, Reply: forwarding.Reply{Operation: forwarding.Interrogate, Served: userB, Cause: forwarding.CauseUnavailable}},
 			*only[*forwarding.ManageConfirm](t, effects))
 		assert.Equal(t, at(11*time.Second), ms.Next().At)
 		direct = append(direct, effects...)
@@ -104,13 +104,13 @@ func TestStepLeavesTheOldStateValid(t *testing.T) {
 	s.state = alerted
 	assert.Equal(t, entity.Redirect, only[*entity.Verdict](t, s.step(20*time.Second, &entity.Expiry{Timer: timers.ForwardingNoReply})).Action)
 
-	activate := func(old forwarding.Settings, to pdu.TSI) forwarding.Settings {
+	activate := func(old forwarding.ManagingSwMI, to pdu.TSI) forwarding.ManagingSwMI {
 		r := activation(userB, forwarding.CFU, forwarding.Speech, to)
-		next, _ := old.Step(new(forwarding.Config), 0, entity.Input[forwarding.SettingsFacts]{Event: &r, User: userB,
-			Facts: forwarding.SettingsFacts{By: userB, Subscribed: entity.Speech}}, nil)
+		next, _ := old.Step(new(forwarding.Config), 0, entity.Input[forwarding.ManagingFacts]{Event: &r, User: userB,
+			Facts: forwarding.ManagingFacts{By: userB, Subscribed: entity.Speech}}, nil)
 		return next
 	}
-	toC := activate(forwarding.Settings{}, userC)
+	toC := activate(forwarding.ManagingSwMI{}, userC)
 	toD := activate(toC, userD)
 	assert.Equal(t, userC, toC.Rules(nil)[0].To.TSI)
 	assert.Equal(t, userD, toD.Rules(nil)[0].To.TSI)

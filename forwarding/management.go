@@ -9,22 +9,23 @@ import (
 	"github.com/tetrasup/tetrasup/timers"
 )
 
-// Fitness is whether a party may be forwarded to.
+// Fitness is whether one party may call another, or forward to it. It is the answer
+// of a host's screening.
 type Fitness uint8
 
 // Values of Fitness.
 const (
-	Fit            Fitness = iota
-	Nonexistent            // there is no such party, or it lacks the basic service
-	SpecialService         // the number is a special service code
-	BarredOutgoing         // the served user's BOC bars calls to it
-	BarredIncoming         // its BIC bars calls from the served user
+	Fit            Fitness = iota // it may
+	Nonexistent                   // there is no such party, or it lacks the basic service
+	SpecialService                // the number is a special service code
+	BarredOutgoing                // the BOC of the one who calls or forwards bars it
+	BarredIncoming                // the other party's BIC bars it
 )
 
-// SettingsFacts are what the host knows when [Settings] steps.
-type SettingsFacts struct {
+// ManagingFacts are what the host knows when [ManagingSwMI] steps.
+type ManagingFacts struct {
 	// Of the served user or group.
-	Unknown     bool
+	Unknown     bool // it is no user or group of this SwMI
 	Group       bool
 	Reachable   bool
 	Disabled    bool         // under EN 300 392-7
@@ -36,10 +37,12 @@ type SettingsFacts struct {
 	// Of a request.
 	By             pdu.TSI // who sent a [Request]
 	Predefined     bool    // the subscription authorizes the sender
-	Target         Fitness
-	UserUnknown    bool // the user to enable or disable does not exist
-	UserPredefined bool // the subscription authorizes that user
-	// Forwarders answers ListServed: up to 16 served users, in order.
+	Target         Fitness // of the party to forward to
+	UserUnknown    bool    // the user to enable or disable does not exist
+	UserPredefined bool    // the subscription authorizes that user
+	// Forwarders answers ListServed: in order, the served users after
+	// [Request.User] who forward to the sender. A reply takes 15, and a 16th sets
+	// [Reply.More].
 	Forwarders []pdu.TSI
 
 	// Barred, with ProfileChanged, is the rules that BOC now conflicts with.
@@ -49,15 +52,15 @@ type SettingsFacts struct {
 type settingsStep struct {
 	fsm.Step
 	cfg     *Config
-	facts   SettingsFacts
-	s       Settings
+	facts   ManagingFacts
+	s       ManagingSwMI
 	request *Request
 	manage  *Manage // nil if the request came as a PDU
 }
 
 // Step takes [Request], [Manage], and Registered and ProfileChanged of package
 // entity.
-func (s Settings) Step(cfg *Config, now timers.Time, in entity.Input[SettingsFacts], effects []entity.Effect) (Settings, []entity.Effect) {
+func (s ManagingSwMI) Step(cfg *Config, now timers.Time, in entity.Input[ManagingFacts], effects []entity.Effect) (ManagingSwMI, []entity.Effect) {
 	x := fsm.Begin[settingsStep](now, &in, effects)
 	x.cfg, x.facts, x.s = cfg, in.Facts, s
 	event := in.Event
@@ -136,7 +139,7 @@ func (x *settingsStep) subscribed() slotSet {
 func (x *settingsStep) reply(r Reply) {
 	r.Tag, r.Operation, r.Served = x.request.Tag, x.request.Operation, x.request.Served
 	if x.manage != nil {
-		fsm.Emit(x, Answer{To: x.facts.By, Reply: r})
+		fsm.Emit(x, Managed{To: x.facts.By, Reply: r})
 		return
 	}
 	r.Service, r.Manufacturer = x.cfg.Proprietary, x.cfg.Manufacturer
@@ -155,7 +158,7 @@ func (x *settingsStep) activate() {
 		}
 	}
 	x.s.active |= set
-	if x.request.Scope == AllServices {
+	if x.request.Scope == AllBasicServices {
 		x.s.all |= set
 	}
 	if x.operator() && x.manage.Permanent {

@@ -25,33 +25,33 @@ func changing(t *testing.T, p *stack.Profile, presence func(pdu.TSI) entity.Pres
 func TestADeferredNoticeKeepsTheNetworksCause(t *testing.T) {
 	p, on := subscriber(userB), false
 	n := changing(t, &p, func(pdu.TSI) entity.Presence { return entity.Presence{SwMI: north, Reachable: on} })
-	n.operate(activation(userB, forwarding.CFU, forwarding.AllServices, userC))
+	n.operate(activation(userB, forwarding.CFU, forwarding.AllBasicServices, userC))
 	p.BarredIn, p.Unforwardable = entity.Speech, entity.Data
-	require.Empty(t, each[*forwarding.Unsent](n.step(&entity.ProfileChanged{User: userB})))
+	require.Empty(t, each[*forwarding.UnsentNotice](n.step(&entity.ProfileChanged{User: userB})))
 	n.operate(activation(userB, forwarding.CFU, forwarding.ShortData, userD))
 
 	on = true
-	assert.Equal(t, forwarding.NoticeIndication{Occasion: forwarding.ChangedByNetwork, Cause: forwarding.Incompatible,
+	assert.Equal(t, forwarding.NoticeIndication{Occasion: forwarding.ChangedByNetwork, Cause: forwarding.CauseIncompatible,
 		Rules: []forwarding.Rule{{Kind: forwarding.CFU, Scope: forwarding.ShortData, To: forwarding.Target{TSI: userD}}}},
-		only[*forwarding.Unsent](t, n.step(&entity.Registered{User: userB})).Notice)
+		only[*forwarding.UnsentNotice](t, n.step(&entity.Registered{User: userB})).Notice)
 }
 
 func TestDeactivatingNothingTellsNoOne(t *testing.T) {
 	n := newNetwork(t, stack.Host{}, stack.Config{})
 	effects := n.step(&forwarding.Manage{Request: forwarding.Request{Operation: forwarding.Deactivate, Served: userB}, Operator: true})
 	require.Len(t, effects, 1)
-	assert.Equal(t, forwarding.Accepted, only[*forwarding.Answer](t, effects).Reply.Cause)
+	assert.Equal(t, forwarding.Accepted, only[*forwarding.Managed](t, effects).Reply.Cause)
 }
 
 func TestBarringOfAServiceThatIsNotForwardedIsNoConflict(t *testing.T) {
 	p := subscriber(userB)
 	p.BarredIn, p.Unforwardable = entity.Data, entity.Data
-	changing(t, &p, nil).operate(activation(userB, forwarding.CFB, forwarding.AllServices, userC))
+	changing(t, &p, nil).operate(activation(userB, forwarding.CFB, forwarding.AllBasicServices, userC))
 }
 
 func TestAPredefinedUserCannotDisableItself(t *testing.T) {
 	reply, _ := withRoles(t, userB).ask(predefined, forwarding.Request{Operation: forwarding.Disable, Served: userB, User: predefined})
-	assert.Equal(t, forwarding.InvalidUser, reply.Cause)
+	assert.Equal(t, forwarding.CauseInvalidUser, reply.Cause)
 }
 
 func TestAnUnknownUserIsTakenOnTrustOnlyInAnotherNetwork(t *testing.T) {
@@ -66,7 +66,7 @@ func TestAnUnknownUserIsTakenOnTrustOnlyInAnotherNetwork(t *testing.T) {
 		enabled, _ := n.ask(userB, forwarding.Request{Operation: forwarding.Enable, User: other})
 		return [2]forwarding.Cause{activated.Cause, enabled.Cause}
 	}
-	assert.Equal(t, [2]forwarding.Cause{forwarding.InvalidTarget, forwarding.InvalidUser}, causes(userC))
+	assert.Equal(t, [2]forwarding.Cause{forwarding.CauseInvalidTarget, forwarding.CauseInvalidUser}, causes(userC))
 	assert.Equal(t, [2]forwarding.Cause{forwarding.Accepted, forwarding.Accepted}, causes(pdu.TSI{MNI: north + 1, SSI: 5}))
 }
 
@@ -79,7 +79,7 @@ func TestEightAuthorizedUsersAtMost(t *testing.T) {
 	for ssi := range pdu.SSI(8) {
 		require.Equal(t, forwarding.Accepted, grant(forwarding.Enable, 1+ssi))
 	}
-	assert.Equal(t, forwarding.Unavailable, grant(forwarding.Enable, 9))
+	assert.Equal(t, forwarding.CauseUnavailable, grant(forwarding.Enable, 9))
 	assert.Equal(t, forwarding.Accepted, grant(forwarding.Enable, 8), "a repeat needs no room")
 	assert.Equal(t, forwarding.Accepted, grant(forwarding.Disable, 3))
 	assert.Equal(t, forwarding.Accepted, grant(forwarding.Enable, 9))
@@ -133,7 +133,7 @@ func TestBarringOfOneBasicServiceLeavesTheOthers(t *testing.T) {
 		}
 		return forwarding.Fit
 	}}, ownPDUs)
-	all := activation(userB, forwarding.CFB, forwarding.AllServices, userC)
+	all := activation(userB, forwarding.CFB, forwarding.AllBasicServices, userC)
 	n.operate(all)
 
 	barred = entity.Data
@@ -142,18 +142,18 @@ func TestBarringOfOneBasicServiceLeavesTheOthers(t *testing.T) {
 	reply, _ := n.ask(userB, forwarding.Request{Operation: forwarding.Interrogate})
 	assert.Equal(t, []forwarding.Rule{{Kind: forwarding.CFB, Scope: forwarding.Speech, To: all.To}}, reply.Rules)
 	reply, _ = n.ask(userB, all)
-	assert.Equal(t, forwarding.Incompatible, reply.Cause)
+	assert.Equal(t, forwarding.CauseIncompatible, reply.Cause)
 }
 
 func TestBadTypedOperationsChangeNothing(t *testing.T) {
 	n := newNetwork(t, stack.Host{}, stack.Config{})
 	elsewhere := pdu.TSI{MNI: north + 1, SSI: 5}
 	for cause, requests := range map[forwarding.Cause][]forwarding.Request{
-		forwarding.Undefined: {{Operation: 6, Served: userB}, activation(userB, 4, forwarding.Speech, userC), activation(userB, forwarding.CFU, 4, userC)},
-		forwarding.InvalidTarget: {activation(userB, forwarding.CFU, forwarding.Speech, pdu.TSI{}),
+		forwarding.CauseUndefined: {{Operation: 6, Served: userB}, activation(userB, 4, forwarding.Speech, userC), activation(userB, forwarding.CFU, 4, userC)},
+		forwarding.CauseInvalidTarget: {activation(userB, forwarding.CFU, forwarding.Speech, pdu.TSI{}),
 			{Operation: forwarding.Activate, Served: userB, To: forwarding.Target{TSI: userC, External: true}}},
-		forwarding.IncorrectServed: {activation(elsewhere, forwarding.CFU, forwarding.Speech, userC)},
-		forwarding.InvalidUser:     {{Operation: forwarding.Enable, Served: userB}},
+		forwarding.CauseIncorrectServed: {activation(elsewhere, forwarding.CFU, forwarding.Speech, userC)},
+		forwarding.CauseInvalidUser:     {{Operation: forwarding.Enable, Served: userB}},
 	} {
 		for _, r := range requests {
 			assert.Equal(t, cause, n.manage(forwarding.Manage{Request: r, Operator: true}).Cause, "%+v", r)
@@ -161,8 +161,8 @@ func TestBadTypedOperationsChangeNothing(t *testing.T) {
 	}
 	for _, e := range []entity.Event{
 		&forwarding.Manage{Request: activation(userB, forwarding.CFU, forwarding.Speech, user(1<<24)), Operator: true},
-		&forwarding.Message{To: elsewhere},
-		&forwarding.Message{To: userB, Count: -1},
+		&forwarding.SDS{To: elsewhere},
+		&forwarding.SDS{To: userB, Count: -1},
 	} {
 		_, err := n.Step(0, e, nil)
 		assert.ErrorIs(t, err, stack.ErrInvalid, "%+v", e)

@@ -116,7 +116,7 @@ var managingTable = fsm.New("forwarding/managing-ms", standard, []string{"idle",
 	}
 
 	t.On(new(ManageRequest)).
-		If("four requests are unanswered", func(x x) bool { return x.r == &x.spare }).Go(idle, fsm.Stay, fsm.Ours, note, fails(Unavailable)).
+		If("four requests are unanswered", func(x x) bool { return x.r == &x.spare }).Go(idle, fsm.Stay, fsm.Ours, note, fails(CauseUnavailable)).
 		Go(fsm.Rest, waiting, "4.2.2.1.1", note, func(x x) {
 			m := fsm.Event[*ManageRequest](x).Request
 			m.Service, m.Manufacturer, m.Tag, m.Served = x.cfg.Proprietary, x.cfg.Manufacturer, x.nextTag(), x.r.served
@@ -131,10 +131,10 @@ var managingTable = fsm.New("forwarding/managing-ms", standard, []string{"idle",
 		Refuse(idle, fsm.Ours)
 	t.On(new(entity.Rejected)).
 		If("the ISI failed", func(x x) bool { return fsm.Event[*entity.Rejected](x).Problem == entity.ISIProblem }).
-		Go(waiting, idle, "4.2.3.1", fails(Unavailable)).
-		Go(waiting, idle, "4.2.3.1", fails(NotSubscribed)).
+		Go(waiting, idle, "4.2.3.1", fails(CauseUnavailable)).
+		Go(waiting, idle, "4.2.3.1", fails(CauseNotSubscribed)).
 		Refuse(idle, fsm.Ours)
-	t.OnExpiry(waiting, timers.ForwardingAnswer).Go(waiting, idle, fsm.Ours, fails(Unavailable))
+	t.OnExpiry(waiting, timers.ForwardingAnswer).Go(waiting, idle, fsm.Ours, fails(CauseUnavailable))
 })
 
 func (r *Reply) clone() Reply {
@@ -146,7 +146,7 @@ func (r *Reply) clone() Reply {
 // who is only told things. It keeps no state.
 type NotifiedMS struct{}
 
-// NotifiedFacts say what else was in a PDU.
+// NotifiedFacts say what else was in the carrier when a [NotifiedMS] steps.
 type NotifiedFacts struct {
 	Call      pdu.CallID
 	Forwarded bool // a [Forwarded] came with the notification, and says more

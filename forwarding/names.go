@@ -1,5 +1,7 @@
 package forwarding
 
+import "github.com/tetrasup/tetrasup/internal/wire"
+
 // Name returns "MANAGE request".
 func (*ManageRequest) Name() string { return "MANAGE request" }
 
@@ -19,13 +21,18 @@ func (*ForwardedIndication) Name() string { return "FORWARDED indication" }
 func (*Manage) Name() string { return "typed request" }
 
 // Name returns "typed reply".
-func (*Answer) Name() string { return "typed reply" }
+func (*Managed) Name() string { return "typed reply" }
 
 // Name returns "unsent notice".
-func (*Unsent) Name() string { return "unsent notice" }
+func (*UnsentNotice) Name() string { return "unsent notice" }
 
 // Name returns "short data".
-func (*Message) Name() string { return "short data" }
+func (*SDS) Name() string { return "short data" }
 
 // Name returns "short data route".
-func (*Route) Name() string { return "short data route" }
+func (*SDSRoute) Name() string { return "short data route" }
+
+// String returns the value in words.
+func (v Fitness) String() string {
+	return wire.Name([]string{"fit", "nonexistent", "special service code", "barred by BOC", "barred by BIC"}, uint8(v))
+}

@@ -63,7 +63,7 @@ func (n *network) snapshot() []byte {
 
 func (n *network) manage(e forwarding.Manage) forwarding.Reply {
 	n.t.Helper()
-	return only[*forwarding.Answer](n.t, n.step(&e)).Reply
+	return only[*forwarding.Managed](n.t, n.step(&e)).Reply
 }
 
 // operate has the operator make requests that must be accepted.

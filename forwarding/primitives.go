@@ -15,7 +15,7 @@ type ManageRequest struct {
 type ManageConfirm struct {
 	Handle uint32
 	Reply  Reply
-	// NoAnswer is set, with the cause Unavailable, if the SwMI stayed silent.
+	// NoAnswer is set, with the cause CauseUnavailable, if the SwMI stayed silent.
 	// What was asked for may have been done all the same.
 	NoAnswer bool
 }
@@ -23,7 +23,7 @@ type ManageConfirm struct {
 // NoticeIndication tells a served user of its settings.
 type NoticeIndication struct {
 	Occasion Occasion
-	Cause    Cause
+	Cause    Cause // with ChangedByNetwork
 	// Rules is all that are in force. It is empty in a reminder that comes during
 	// a call set-up, which says only that there are some.
 	Rules []Rule
@@ -41,43 +41,46 @@ type ForwardedIndication struct {
 }
 
 // Manage gives a SwMI a request that came by the host's own means. The header of
-// Request is not read, and the reply is an [Answer].
+// Request is not read, and the reply is a [Managed].
 type Manage struct {
 	Request Request
 	// By is who asks, as the host vouches.
 	By pdu.TSI
-	// Operator gives the request every right. Only the operator makes, changes
-	// and ends a Permanent activation.
-	Operator, Permanent bool
+	// Operator gives the request every right.
+	Operator bool
+	// Permanent makes an activation one that only the operator changes or ends.
+	// It needs Operator.
+	Permanent bool
 }
 
-// Answer is the reply to a [Manage].
-type Answer struct {
-	To    pdu.TSI
+// Managed is the reply to a [Manage].
+type Managed struct {
+	To    pdu.TSI // who asked
 	Reply Reply
 }
 
-// Unsent is a notice for a served user that no PDU can carry, because the SwMI
+// UnsentNotice is a notice for a served user that no PDU can carry, because the SwMI
 // has no wire format, or one that lacks [Notice]. The host may pass it on.
-type Unsent struct {
+type UnsentNotice struct {
 	To     pdu.TSI
 	Notice NoticeIndication
 }
 
-// Message asks the home SwMI of To where a short data or status message goes
-// (clause 6). The answer is a [Route].
-type Message struct {
+// SDS asks the home SwMI of To where a short data or status message goes
+// (clause 6). The answer is an [SDSRoute].
+type SDS struct {
 	From   pdu.Party
 	To     pdu.TSI
 	Count  int  // how often it has been forwarded
 	Report bool // it is an SDS-TL report, which is never forwarded
 }
 
-// Route answers a [Message]. The source address stays as it was.
-type Route struct {
+// SDSRoute answers an [SDS]. The source address stays as it was.
+type SDSRoute struct {
 	From, To pdu.Party
 	Count    int
-	// Forwarded is set if To is new. The host then asks the home SwMI of To.
+	// Forwarded is set if To is new. Unless To is external, the host then asks its
+	// home SwMI.
 	Forwarded bool
 	// Dropped is set if the message would be forwarded, and the limit or barring
 	// forbids that.

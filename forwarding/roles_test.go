@@ -44,7 +44,7 @@ func withRoles(t *testing.T, served pdu.TSI) *network {
 		forwarding.Request{Operation: forwarding.Disable, Served: served, User: disabled},
 		activation(served, forwarding.CFU, forwarding.Speech, formerTarget),
 		activation(served, forwarding.CFU, forwarding.Speech, forwardedTo),
-		activation(served, forwarding.CFB, forwarding.AllServices, userC),
+		activation(served, forwarding.CFB, forwarding.AllBasicServices, userC),
 		// A right for one served user is none for another.
 		forwarding.Request{Operation: forwarding.Enable, Served: userA, User: stranger},
 		activation(userA, forwarding.CFU, forwarding.Speech, stranger))
@@ -87,7 +87,7 @@ func TestEachRoleHasExactlyTheRightsOfTable1(t *testing.T) {
 		{"air", (*network).ask},
 		{"typed", func(n *network, by pdu.TSI, r forwarding.Request) (forwarding.Reply, []entity.Effect) {
 			effects := n.step(&forwarding.Manage{Request: r, By: by})
-			return only[*forwarding.Answer](n.t, effects).Reply, effects
+			return only[*forwarding.Managed](n.t, effects).Reply, effects
 		}},
 	}
 	for _, served := range []pdu.TSI{userB, group} {
@@ -107,7 +107,7 @@ func TestEachRoleHasExactlyTheRightsOfTable1(t *testing.T) {
 						changed := !slices.Equal(before, n.snapshot())
 
 						if role.may[i] == '-' {
-							assert.Equal(t, forwarding.Reply{Tag: reply.Tag, Operation: request.Operation, Served: served, Cause: forwarding.NotAuthorized}, reply)
+							assert.Equal(t, forwarding.Reply{Tag: reply.Tag, Operation: request.Operation, Served: served, Cause: forwarding.CauseNotAuthorized}, reply)
 							assert.Len(t, effects, 1, "no one else is told")
 							assert.False(t, changed)
 							return
@@ -137,7 +137,7 @@ func TestAStrangerGetsTheSameBitsWhateverIsSet(t *testing.T) {
 		return newNetwork(t, stack.Host{Profile: func(pdu.TSI) stack.Profile { return p }}, ownPDUs)
 	}
 	permanent := with(subscriber(userB))
-	permanent.manage(forwarding.Manage{Request: activation(userB, forwarding.CFU, forwarding.AllServices, userC), Operator: true, Permanent: true})
+	permanent.manage(forwarding.Manage{Request: activation(userB, forwarding.CFU, forwarding.AllBasicServices, userC), Operator: true, Permanent: true})
 	blank, others := with(subscriber(userB)), []*network{withRoles(t, userB), permanent,
 		with(stack.Profile{Kind: stack.Individual}),
 		with(stack.Profile{Kind: stack.Individual, Subscribed: entity.AllServices, Unavailable: true, BarredIn: entity.Speech})}
@@ -157,7 +157,7 @@ func TestAStrangerGetsTheSameBitsWhateverIsSet(t *testing.T) {
 					r.User = created
 				}
 				reply, effects := blank.ask(stranger, r)
-				require.Equal(t, forwarding.NotAuthorized, reply.Cause)
+				require.Equal(t, forwarding.CauseNotAuthorized, reply.Cause)
 				want := only[*stack.Downlink](t, effects).Bits.String()
 				for _, n := range others {
 					_, effects := n.ask(stranger, r)
@@ -172,6 +172,6 @@ func TestAStrangerGetsTheSameBitsWhateverIsSet(t *testing.T) {
 func TestOnlyTheOperatorActivatesPermanently(t *testing.T) {
 	n := newNetwork(t, stack.Host{}, ownPDUs)
 	reply := n.manage(forwarding.Manage{Request: activation(userB, forwarding.CFU, forwarding.Speech, userC), By: userB, Permanent: true})
-	assert.Equal(t, forwarding.NotAuthorized, reply.Cause)
+	assert.Equal(t, forwarding.CauseNotAuthorized, reply.Cause)
 	assert.Zero(t, n.Usage())
 }

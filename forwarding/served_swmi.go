@@ -20,12 +20,12 @@ type ServedSwMI struct {
 
 // ServedFacts are what the host knows when a [ServedSwMI] steps.
 type ServedFacts struct {
-	// Leg is the call. With an expiry its ID is zero if the host has lost it.
+	// Leg is the call, with an expiry too. One whose ID is zero is not forwarded.
 	Leg      entity.Leg
 	Presence entity.Presence // of the served user
-	Group    bool
-	Releases bool // the served user's identity may be shown to the forwarded-to user
-	Barred   bool // the served user's BIC bars this caller
+	Group    bool            // the served user is a group
+	Releases bool            // the served user's identity may be shown to the forwarded-to user
+	Barred   bool            // the served user's BIC bars this caller
 	// Targets has what is active for the basic service, by [Kind].
 	Targets [4]Destination
 }
@@ -35,7 +35,7 @@ type Destination struct {
 	Party   pdu.Party
 	Fitness Fitness
 	Group   bool
-	Outside entity.Areas
+	Outside entity.Areas // the selectable areas that it is not in
 }
 
 type servedStep struct {
@@ -45,7 +45,7 @@ type servedStep struct {
 	s     ServedSwMI
 }
 
-// Step takes [Message], and Setup, Alerting, Connected, Released and Expiry of
+// Step takes [SDS], and Setup, Alerting, Connected, Released and Expiry of
 // package entity.
 func (s ServedSwMI) Step(cfg *Config, now timers.Time, in entity.Input[ServedFacts], effects []entity.Effect) (ServedSwMI, []entity.Effect) {
 	x := fsm.Begin[servedStep](now, &in, effects)
@@ -110,7 +110,7 @@ func (x *servedStep) forward(kind Kind) {
 		x.clear(pdu.CauseSSSpecific, pdu.Some(pdu.NotifyOutsideArea))
 	default:
 		call := &leg.Call
-		record(&call.Forwarding, entity.Hop{By: x.User, Cause: kind.Notification(), Released: x.facts.Releases})
+		record(&call.Forwarding, entity.Hop{By: x.User, Cause: kind.notification(), Released: x.facts.Releases})
 		call.Called, call.Basic = to.Party, call.Basic.ForGroup(to.Group)
 		call.Completion, call.Completable = 0, false
 		fsm.Emit(x, entity.Verdict{Leg: leg, Action: entity.Redirect})
@@ -175,15 +175,15 @@ var servedTable = fsm.New("forwarding/served-swmi", standard, []string{"idle", "
 		Go(alerted, offered, fsm.Ours, guard)
 	t.OnExpiry(offered, timers.CallSetup).Go(offered, idle, fsm.Ours)
 
-	message := func(x x) *Message { return fsm.Event[*Message](x) }
-	route := func(x x, r Route) {
+	message := func(x x) *SDS { return fsm.Event[*SDS](x) }
+	route := func(x x, r SDSRoute) {
 		r.From = message(x).From
 		fsm.Emit(x, r)
 	}
 	stays := func(dropped bool) func(x) {
-		return func(x x) { route(x, Route{To: pdu.Party{TSI: x.User}, Count: message(x).Count, Dropped: dropped}) }
+		return func(x x) { route(x, SDSRoute{To: pdu.Party{TSI: x.User}, Count: message(x).Count, Dropped: dropped}) }
 	}
-	t.On(new(Message)).
+	t.On(new(SDS)).
 		If("not forwarded, a report, or from the forwarded-to user", func(x x) bool {
 			to := x.facts.Targets[CFU].Party
 			return to == pdu.Party{} || message(x).Report || to == message(x).From && !x.cfg.NoOverride
@@ -192,6 +192,6 @@ var servedTable = fsm.New("forwarding/served-swmi", standard, []string{"idle", "
 			return message(x).Count >= x.cfg.limit() || x.facts.Barred || x.facts.Targets[CFU].Fitness >= BarredOutgoing
 		}).Go(fsm.Rest, fsm.Stay, "6.1", stays(true)).
 		Go(fsm.Rest, fsm.Stay, "6.2", func(x x) {
-			route(x, Route{To: x.facts.Targets[CFU].Party, Count: max(message(x).Count, 0) + 1, Forwarded: true})
+			route(x, SDSRoute{To: x.facts.Targets[CFU].Party, Count: max(message(x).Count, 0) + 1, Forwarded: true})
 		})
 })

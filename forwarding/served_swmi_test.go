@@ -40,8 +40,8 @@ func TestBOCIsCheckedAtEachForwarding(t *testing.T) {
 	s.facts.Targets[forwarding.CFU].Fitness = forwarding.BarredOutgoing
 	assert.Equal(t, entity.Verdict{Leg: homeLeg(), Action: entity.Clear, Cause: pdu.CauseSSSpecific, Notification: pdu.Some(pdu.NotifyBarredOutgoing)},
 		*only[*entity.Verdict](t, s.step(0, new(entity.Setup))))
-	assert.Equal(t, forwarding.Route{From: pdu.Party{TSI: userA}, To: pdu.Party{TSI: userB}, Dropped: true},
-		*only[*forwarding.Route](t, s.step(0, &forwarding.Message{From: pdu.Party{TSI: userA}, To: userB})))
+	assert.Equal(t, forwarding.SDSRoute{From: pdu.Party{TSI: userA}, To: pdu.Party{TSI: userB}, Dropped: true},
+		*only[*forwarding.SDSRoute](t, s.step(0, &forwarding.SDS{From: pdu.Party{TSI: userA}, To: userB})))
 }
 
 func TestAForwardedCallKeepsItsTermsAndCompletesNothing(t *testing.T) {

@@ -9,8 +9,9 @@ import (
 	"github.com/tetrasup/tetrasup/timers"
 )
 
-// Settings is what the home SwMI keeps for one served user or group (4.2.2.1).
-type Settings struct {
+// ManagingSwMI is the settings that the home SwMI keeps for one served user or
+// group: its rules, its authorized users, and a notice that it is owed (4.2.2.1).
+type ManagingSwMI struct {
 	to        [len(slots)]pdu.Party
 	active    slotSet
 	all       slotSet // activated collectively, for all that were subscribed
@@ -40,14 +41,15 @@ func slotsOf(kind Kind, media entity.Media) (set slotSet) {
 	return set
 }
 
-func (k Kind) slots() slotSet { return slotsOf(k, AllServices.Media()) }
+func (k Kind) slots() slotSet { return slotsOf(k, AllBasicServices.Media()) }
 
 func slotsIn(media entity.Media) slotSet {
 	return slotsOf(CFU, media) | slotsOf(CFB, media) | slotsOf(CFNRy, media) | slotsOf(CFNRc, media)
 }
 
-// Target returns where one kind of forwarding sends one basic service.
-func (s *Settings) Target(kind Kind, medium entity.Media) (pdu.Party, bool) {
+// Target returns where one kind of forwarding sends one basic service, or false
+// if it is not active for that one.
+func (s *ManagingSwMI) Target(kind Kind, medium entity.Media) (pdu.Party, bool) {
 	if s.active != 0 {
 		for i, slot := range slots {
 			if slot.kind == kind && slot.scope.Media() == medium && s.active.has(i) {
@@ -59,7 +61,7 @@ func (s *Settings) Target(kind Kind, medium entity.Media) (pdu.Party, bool) {
 }
 
 // Media returns the basic services that one kind of forwarding takes.
-func (s *Settings) Media(kind Kind) (media entity.Media) {
+func (s *ManagingSwMI) Media(kind Kind) (media entity.Media) {
 	for i, slot := range slots {
 		if slot.kind == kind && s.active.has(i) {
 			media |= slot.scope.Media()
@@ -68,11 +70,11 @@ func (s *Settings) Media(kind Kind) (media entity.Media) {
 	return media
 }
 
-// Rules appends the rules that are in force. A rule is for [AllServices] only if
+// Rules appends the rules that are in force. A rule is for [AllBasicServices] only if
 // it takes every basic service that its kind applies to.
-func (s *Settings) Rules(rules []Rule) []Rule { return s.rules(rules, s.active) }
+func (s *ManagingSwMI) Rules(rules []Rule) []Rule { return s.rules(rules, s.active) }
 
-func (s *Settings) rules(rules []Rule, set slotSet) []Rule {
+func (s *ManagingSwMI) rules(rules []Rule, set slotSet) []Rule {
 	set &= s.active
 	for i, slot := range slots {
 		if !set.has(i) {
@@ -80,7 +82,7 @@ func (s *Settings) rules(rules []Rule, set slotSet) []Rule {
 		}
 		rule := Rule{Kind: slot.kind, Scope: slot.scope, Permanent: s.permanent.has(i), To: TargetOf(s.to[i])}
 		if whole := slot.kind.slots(); s.all&whole == whole {
-			rule.Scope = AllServices
+			rule.Scope = AllBasicServices
 			set &^= whole
 		}
 		rules = append(rules, rule)
@@ -89,14 +91,14 @@ func (s *Settings) rules(rules []Rule, set slotSet) []Rule {
 }
 
 // Next returns the zero deadline: settings have no timer.
-func (*Settings) Next() timers.Deadline { return timers.Deadline{} }
+func (*ManagingSwMI) Next() timers.Deadline { return timers.Deadline{} }
 
 // Check reports a state that no sequence of steps should lead to.
-func (s *Settings) Check() error {
+func (s *ManagingSwMI) Check() error {
 	if s.active>>len(slots) != 0 || (s.all|s.permanent)&^s.active != 0 {
 		return errors.New("forwarding settings mark a rule that is not active")
 	}
-	if s.owed > ChangedByNetwork || s.cause > ActivatedForAll {
+	if s.owed > ChangedByNetwork || s.cause > CauseActivatedForAll {
 		return errors.New("forwarding settings owe a notice that does not exist")
 	}
 	for i, g := range s.grantees {
@@ -112,7 +114,7 @@ func (s *Settings) Check() error {
 	return nil
 }
 
-func (s *Settings) towards(user pdu.TSI) (set slotSet) {
+func (s *ManagingSwMI) towards(user pdu.TSI) (set slotSet) {
 	for i, to := range s.to {
 		if s.active.has(i) && to == (pdu.Party{TSI: user}) {
 			set |= 1 << i
@@ -121,7 +123,7 @@ func (s *Settings) towards(user pdu.TSI) (set slotSet) {
 	return set
 }
 
-func (s *Settings) remove(set slotSet) {
+func (s *ManagingSwMI) remove(set slotSet) {
 	for i := range slots {
 		if set.has(i) {
 			s.to[i] = pdu.Party{}
@@ -130,8 +132,8 @@ func (s *Settings) remove(set slotSet) {
 	s.active, s.all, s.permanent = s.active&^set, s.all&^set, s.permanent&^set
 }
 
-func (s *Settings) grantee(user pdu.TSI) int {
+func (s *ManagingSwMI) grantee(user pdu.TSI) int {
 	return slices.IndexFunc(s.grantees[:], func(g Grantee) bool { return g.User == user })
 }
 
-func (s *Settings) revoke(is func(Grantee) bool) { _ = slices.DeleteFunc(s.grantees[:], is) }
+func (s *ManagingSwMI) revoke(is func(Grantee) bool) { _ = slices.DeleteFunc(s.grantees[:], is) }

@@ -36,13 +36,13 @@ func (n *network) sendShortData(s shortData) {
 
 // routeShortData asks one home SwMI after another where a message goes.
 func (n *network) routeShortData(from nodeID, s shortData) {
-	route := forwarding.Route{To: n.nodes[s.to].party, Forwarded: true}
+	route := forwarding.SDSRoute{To: n.nodes[s.to].party, Forwarded: true}
 	for route.Forwarded && !route.To.IsExternal() && n.partyOf(route.To) != 0 && n.err == nil {
 		home := n.swmiOf(route.To.TSI.MNI)
-		effects := n.step(home, &forwarding.Message{From: n.nodes[from].party, To: route.To.TSI, Count: route.Count, Report: s.report})
+		effects := n.step(home, &forwarding.SDS{From: n.nodes[from].party, To: route.To.TSI, Count: route.Count, Report: s.report})
 		n.carryOut(home, effects)
 		for _, e := range effects {
-			if r, ok := e.(*forwarding.Route); ok {
+			if r, ok := e.(*forwarding.SDSRoute); ok {
 				route = *r
 			}
 		}

@@ -87,7 +87,7 @@ func otherNames() []string {
 		new(callreport.RetentionIndication), new(callreport.ReportIndication), new(callreport.ReportingIndication),
 		new(callreport.BareNotification), new(callreport.Progress),
 		new(forwarding.ManageConfirm), new(forwarding.NoticeIndication), new(forwarding.DivertedIndication),
-		new(forwarding.ForwardedIndication), new(forwarding.Answer), new(forwarding.Unsent), new(forwarding.Route)}
+		new(forwarding.ForwardedIndication), new(forwarding.Managed), new(forwarding.UnsentNotice), new(forwarding.SDSRoute)}
 	for _, s := range []pdu.SSType{ccbs, ccnr} {
 		effects = append(effects, &completion.RetentionIndication{Service: s}, &completion.ReleaseIndication{Service: s},
 			&completion.InvokeConfirm{Service: s}, &completion.RecallIndication{Service: s}, &completion.UserBFreeIndication{Service: s},

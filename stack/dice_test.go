@@ -219,7 +219,7 @@ var (
 	swmiEvents = []entity.Event{new(entity.Setup), new(entity.Alerting), new(entity.Connected), new(entity.Redirected), new(entity.Released),
 		new(entity.StatusChanged), new(entity.Registered), new(entity.Roamed), new(entity.Migrated), new(entity.ProfileChanged),
 		new(entity.Acknowledged), new(hold.Signal), new(hold.Relocated), new(hold.ExternalHold), new(completion.ISDN),
-		new(forwarding.Manage), new(forwarding.Message), new(stack.Transfer)}
+		new(forwarding.Manage), new(forwarding.SDS), new(stack.Transfer)}
 	msEvents = []entity.Event{new(hold.InvokeRequest), new(hold.RetrieveRequest), new(hold.InterrogateRequest), new(callreport.ReportRequest),
 		new(completion.InvokeRequest), new(completion.AcceptRequest), new(completion.CancelRequest), new(completion.ListRequest),
 		new(forwarding.ManageRequest), new(entity.CallCleared), new(entity.CallRenamed), new(entity.Roamed), new(entity.Migrated)}

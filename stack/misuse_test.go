@@ -110,7 +110,7 @@ func TestASwMIRefusesWhatIsOutOfRange(t *testing.T) {
 		{"is not 1 to 16383", &hold.Relocated{User: ann, Call: localCall, New: 1 << 14}},
 		{"exactly one party", &completion.ISDN{Service: pdu.CCBS, Request: reference(ann, bob)}},
 		{"wider than 24 bits", forward(ann, forwarding.CFU, pdu.Party{TSI: wide})},
-		{"only the home SwMI", &forwarding.Message{To: remote}},
+		{"only the home SwMI", &forwarding.SDS{To: remote}},
 	} {
 		r.refuses(c.event, stack.ErrInvalid, c.cause)
 	}

@@ -47,12 +47,12 @@ func NewSwMI(mni pdu.MNI, host Host, cfg Config) (*SwMI, error) {
 //
 // The events are [Uplink], [ISI], [ISIError] and [Transfer]; the call events,
 // the events about a user, and Acknowledged of package entity; hold.Signal,
-// Relocated and ExternalHold; completion.ISDN; and forwarding.Manage and Message.
+// Relocated and ExternalHold; completion.ISDN; and forwarding.Manage and SDS.
 //
 // The effects are [Downlink], [ISI], [ISIError], [Transfer], [Hosted] and
 // [ForwardingChanged]; entity.Verdict and Fault; hold.Signal, Channel and
 // Relocate; callreport.BareNotification and Progress; completion.ISDN and
-// Progress; and forwarding.Answer, Unsent and Route.
+// Progress; and forwarding.Managed, UnsentNotice and SDSRoute.
 func (s *SwMI) Step(now timers.Time, event entity.Event, effects []entity.Effect) ([]entity.Effect, error) {
 	if err := s.admit(now, event); err != nil {
 		return effects, err
@@ -115,7 +115,7 @@ func (s *SwMI) take(event entity.Event) error {
 		return s.fromISDN(e)
 	case *forwarding.Manage:
 		return s.manage(e)
-	case *forwarding.Message:
+	case *forwarding.SDS:
 		return s.routeMessage(e)
 	}
 	return notTaken(event, "a SwMI")

@@ -212,7 +212,7 @@ func (s *SwMI) send(e *entity.Send) {
 		b = s.encodeOptional(e)
 	case *forwarding.Notice:
 		if b = s.encodeOptional(e); b.Len() == 0 {
-			s.pass(&forwarding.Unsent{To: e.To, Notice: forwarding.NoticeIndication{Occasion: m.Occasion, Cause: m.Cause, Rules: m.Rules}})
+			s.pass(&forwarding.UnsentNotice{To: e.To, Notice: forwarding.NoticeIndication{Occasion: m.Occasion, Cause: m.Cause, Rules: m.Rules}})
 			return
 		}
 	default:

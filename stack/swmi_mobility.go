@@ -32,7 +32,7 @@ func (s *SwMI) userEvent(event entity.Event, id pdu.TSI) error {
 			s.stepStore(partStored, id, e, callreport.StoreFacts{})
 		}
 		if s.users.find(id).settings != nil {
-			s.stepSettings(id, e, forwarding.SettingsFacts{})
+			s.stepSettings(id, e, forwarding.ManagingFacts{})
 		}
 		s.stepQueues(id, &s.status)
 	case *entity.ProfileChanged:

@@ -36,7 +36,7 @@ func (s *SwMI) manage(e *forwarding.Manage) error {
 
 // requestSettings steps the settings for a request, which is the event or in it.
 func (s *SwMI) requestSettings(e entity.Event, r *forwarding.Request, by pdu.TSI) {
-	facts := forwarding.SettingsFacts{By: by, Predefined: s.host.authorized(r.Served, by)}
+	facts := forwarding.ManagingFacts{By: by, Predefined: s.host.authorized(r.Served, by)}
 	switch r.Operation {
 	case forwarding.Activate:
 		served := s.host.Profile(r.Served)
@@ -84,7 +84,7 @@ func (s *SwMI) fitness(served pdu.TSI, to pdu.Party, media entity.Media) forward
 	return fitness
 }
 
-func (s *SwMI) stepSettings(id pdu.TSI, e entity.Event, facts forwarding.SettingsFacts) {
+func (s *SwMI) stepSettings(id pdu.TSI, e entity.Event, facts forwarding.ManagingFacts) {
 	p := s.host.Profile(id)
 	facts.Unknown, facts.Group = id.MNI != s.mni || p.Kind != Individual && p.Kind != Group, p.Kind == Group
 	facts.Reachable, facts.Full = s.host.Presence(id).Reachable, s.full(id)
@@ -120,7 +120,7 @@ func (s *SwMI) reviewSettings(id pdu.TSI, e entity.Event) {
 			}
 		}
 	}
-	s.stepSettings(id, e, forwarding.SettingsFacts{Barred: barred})
+	s.stepSettings(id, e, forwarding.ManagingFacts{Barred: barred})
 }
 
 func (u *user) rules(rules []forwarding.Rule) []forwarding.Rule {
@@ -148,7 +148,7 @@ func (s *SwMI) forwards(id pdu.TSI) Forwards {
 	return s.users.find(id).forwards()
 }
 
-func (s *SwMI) routeMessage(e *forwarding.Message) error {
+func (s *SwMI) routeMessage(e *forwarding.SDS) error {
 	if err := checkUsers(e.From.TSI, e.To); err != nil {
 		return err
 	}

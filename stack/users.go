@@ -35,7 +35,7 @@ type user struct {
 	queueB     *completion.TerminatingSwMI
 	incoming   *completion.IncomingGateway
 	outgoing   *completion.OutgoingGateway
-	settings   *forwarding.Settings
+	settings   *forwarding.ManagingSwMI
 	offers     *offers
 }
 
