@@ -22,8 +22,8 @@ type Config struct {
 	// NoQueueB makes the length of queue B zero: this SwMI's users can ask for
 	// completion, but no one can ask for it against them.
 	NoQueueB bool
-	// NoRetention ends a request when its completing call finds user B busy or
-	// silent again.
+	// NoRetention gives a request one completing call: it ends when that call
+	// alerts or fails, even if user B is busy or silent again (5.5).
 	NoRetention bool
 	// EndOnAlerting ends a CCNR request when its completing call alerts, as a
 	// CCBS request does, rather than when it is answered.

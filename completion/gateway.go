@@ -13,7 +13,8 @@ import (
 type ISDN struct {
 	Operation Operation
 	Service   pdu.SSType
-	// Request's identifier is the host's choice, 1 to 5, if the caller is external.
+	// Request's identifier is the host's choice, 1 to 5, if the caller is external. An
+	// external party's TSI is that of the gateway.
 	Request Reference
 	Basic   pdu.BasicService // with OpRequest
 	Retain  bool             // with OpRequest and OpAccept: request retention
@@ -25,13 +26,13 @@ type Operation uint8
 
 // Values of Operation.
 const (
-	OpRequest Operation = iota
-	OpAccept
+	OpRequest Operation = iota // from the caller's side, as are OpSuspend and OpResume
+	OpAccept                   // from the called side, as are OpReject and OpFree
 	OpReject
 	OpFree // the called user is free
 	OpSuspend
 	OpResume
-	OpCancel // and release the signalling association
+	OpCancel // from either side; it releases the signalling association too
 )
 
 // IncomingGateway has the requests of external callers against one user (5.5.1).

@@ -9,7 +9,8 @@ import (
 )
 
 // ID identifies one of a user's requests of one service: the CCBSI or CCNRI
-// (CCNR, table 4).
+// (CCNR, table 4). A request has 1 to 5. The last two values are for CANCEL
+// alone.
 type ID uint8
 
 // Values of ID.
@@ -42,7 +43,8 @@ var namesOfResult = []string{0: "accepted", 1: "rejected"}
 func (v Result) String() string { return wire.Name(namesOfResult, uint8(v)) }
 
 // RejectCause says why a request, a cancellation, a list or a completing call
-// is refused. Its numbers are provisional.
+// is refused. Its numbers are provisional. "Not provided remotely" is a
+// long-term denial, and "maximum exceeded remotely" a short-term one.
 type RejectCause uint8
 
 // Values of RejectCause.
@@ -72,6 +74,7 @@ var namesOfRejectCause = []string{0: "any reason", 1: "not subscribed", 2: "wron
 func (v RejectCause) String() string { return wire.Name(namesOfRejectCause, uint8(v)) }
 
 // CancelCause says why a request has ended. Its numbers are provisional.
+// "Normal" is for a completed call, and for a user's own cancellation.
 type CancelCause uint8
 
 // Values of CancelCause.
@@ -105,7 +108,8 @@ var namesOfListFormat = []string{0: "details", 1: "identifiers", 2: "number"}
 // String returns the value's meaning.
 func (v ListFormat) String() string { return wire.Name(namesOfListFormat, uint8(v)) }
 
-// Address is a called or calling party.
+// Address is a called or calling party. The TSI of an external one is its
+// gateway's.
 type Address struct {
 	TSI      pdu.TSI    //
 	External bool       // is external
@@ -120,7 +124,7 @@ type Details struct {
 	Called   Address          // Called party
 }
 
-// Listed is one request in a detailed list.
+// Listed is one request in a list.
 type Listed struct {
 	ID      ID      // Identifier
 	Details Details // Call
@@ -249,7 +253,8 @@ func (c *Codec) Decode(b bitio.Bits) (pdu.Message, error) {
 // Encode appends m to w.
 func (*Codec) Encode(w *bitio.Writer, m pdu.Message) error { return m.Encode(w) }
 
-// CallInfoRetention is the CALL-INFORMATION-RETENTION PDU.
+// CallInfoRetention is the CALL-INFORMATION-RETENTION PDU. The SwMI tells user
+// A that completion may be asked for a call.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.2).
 type CallInfoRetention struct {
@@ -379,7 +384,7 @@ func (m *CallInfoRetention) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// Cancel is the CANCEL PDU.
+// Cancel is the CANCEL PDU. User A withdraws one request, the last or all.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.3).
 type Cancel struct {
@@ -465,7 +470,7 @@ func (m *Cancel) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// List is the LIST PDU.
+// List is the LIST PDU. User A asks for the outstanding requests.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.10).
 type List struct {
@@ -551,7 +556,8 @@ func (m *List) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// Monitor is the MONITOR PDU.
+// Monitor is the MONITOR PDU. The originating SwMI asks the terminating one to
+// watch user B.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.12).
 type Monitor struct {
@@ -712,7 +718,8 @@ func (m *Monitor) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// Recall is the RECALL PDU.
+// Recall is the RECALL PDU. The SwMI tells user A that user B is free, and
+// waits T3 for the call.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.14).
 type Recall struct {
@@ -923,7 +930,8 @@ func (m *RecallAccepted) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// Request is the REQUEST PDU.
+// Request is the REQUEST PDU. User A asks for the completion of a retained
+// call.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.17).
 type Request struct {
@@ -1011,7 +1019,8 @@ func (m *Request) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// Resume is the RESUME-COMPLETION PDU.
+// Resume is the RESUME-COMPLETION PDU. The originating SwMI tells the
+// terminating one that user A is free again.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.19).
 type Resume struct {
@@ -1160,7 +1169,7 @@ func (m *Resume) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// CancelAck is the CANCEL ACK PDU.
+// CancelAck is the CANCEL ACK PDU. It answers CANCEL, and has its identifier.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.4).
 type CancelAck struct {
@@ -1264,7 +1273,8 @@ func (m *CancelAck) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// ListAck is the LIST ACK PDU.
+// ListAck is the LIST ACK PDU. It answers LIST. An empty list is always given
+// as the number 0.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.11).
 type ListAck struct {
@@ -1485,7 +1495,7 @@ func (m *ListAck) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// MonitorAck is the MONITOR ACK PDU.
+// MonitorAck is the MONITOR ACK PDU. It answers MONITOR.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.13).
 type MonitorAck struct {
@@ -1664,7 +1674,7 @@ func (m *MonitorAck) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// RequestAck is the REQUEST ACK PDU.
+// RequestAck is the REQUEST ACK PDU. It answers REQUEST.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.18).
 type RequestAck struct {
@@ -1781,7 +1791,8 @@ func (m *RequestAck) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// CallInfoRelease is the CALL-INFORMATION-RELEASE PDU.
+// CallInfoRelease is the CALL-INFORMATION-RELEASE PDU. The SwMI tells user A
+// that completion may no longer be asked for a call.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.1).
 type CallInfoRelease struct {
@@ -1869,7 +1880,8 @@ func (m *CallInfoRelease) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// Cancelled is the CANCELLED PDU.
+// Cancelled is the CANCELLED PDU. The SwMI tells user A that a request has
+// ended.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.6).
 type Cancelled struct {
@@ -2083,7 +2095,8 @@ func (m *Failed) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// FreeNotification is the FREE-NOTIFICATION PDU.
+// FreeNotification is the FREE-NOTIFICATION PDU. The terminating SwMI tells
+// the originating one that user B is free.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.9).
 type FreeNotification struct {
@@ -2232,7 +2245,8 @@ func (m *FreeNotification) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// Suspend is the SUSPEND-COMPLETION PDU.
+// Suspend is the SUSPEND-COMPLETION PDU. The originating SwMI tells the
+// terminating one that user A is busy.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.20).
 type Suspend struct {
@@ -2381,7 +2395,8 @@ func (m *Suspend) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// UserBFree is the USER-B-FREE PDU.
+// UserBFree is the USER-B-FREE PDU. The SwMI tells a busy user A that user B
+// is free.
 //
 // Layout: interpreted, but provisional if SS type is CCBS (EN 300 392-12-23, table 2).
 type UserBFree struct {
@@ -2472,7 +2487,8 @@ func (m *UserBFree) Encode(w *bitio.Writer) error {
 	return nil
 }
 
-// Cancellation is the CANCELLATION PDU.
+// Cancellation is the CANCELLATION PDU. Either SwMI tells the other that a
+// request has ended.
 //
 // Layout: provisional (EN 300 392-12-23, 5.2.1.5).
 type Cancellation struct {

@@ -140,7 +140,8 @@ func declareMSRecall(t *fsm.Table[*msStep]) {
 		Ignore(fsm.Rest, "5.4.3.2.4.1")
 	t.On(new(AcceptRequest)).
 		Go(recalled, calling, "5.4.3.1.2.6", func(x x) {
-			fsm.Send(x, entity.Send{Via: entity.ViaSetup, Setup: x.request.terms}, Identifier{Service: x.service, ID: x.request.id})
+			how := entity.Send{Via: entity.ViaSetup, Setup: x.request.terms, Manner: fsm.Event[*AcceptRequest](x).Manner}
+			fsm.Send(x, how, Identifier{Service: x.service, ID: x.request.id})
 			x.StartLate(&x.request.timer, timers.CallSetup)
 		}).
 		Go(idle, fsm.Stay, "5.4.3.2.4.3", fsm.With(x.failed, RejectInvalidID)).

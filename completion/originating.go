@@ -13,10 +13,10 @@ type OriginatingSwMI struct{ queue queue }
 
 // OriginatingFacts are what the host knows when an [OriginatingSwMI] steps.
 type OriginatingFacts struct {
-	Subscribed entity.Services
-	Presence   entity.Presence // of user A
-	Full       bool            // the SwMI has room for no more users
-	Retained   retention.Record
+	Subscribed entity.Services  // those that user A has, and the SwMI supports
+	Presence   entity.Presence  // of user A
+	Full       bool             // the SwMI has room for no more users
+	Retained   retention.Record // user A's failed call, if there is one
 
 	// With an [Identifier] in a U-SETUP: the new call's identifier, and its area.
 	Call pdu.CallID
@@ -62,12 +62,13 @@ func (s *OriginatingSwMI) Recalling() bool {
 	return s.queue.has(recalling|pathSetup) || s.queue.first((*request).guarding) != nil
 }
 
-// Pursues reports whether a request was made for the call, or made the call.
-func (s *OriginatingSwMI) Pursues(call pdu.CallID) bool {
+// HasCall reports whether a request was made for the call, or made the call.
+func (s *OriginatingSwMI) HasCall(call pdu.CallID) bool {
 	return s.queue.first(func(r *request) bool { return r.isFor(call) }) != nil
 }
 
-// Completing returns what a call will be set up with, if it accepts a recall.
+// Completing returns what a call is set up with, or false if it does not accept
+// a recall.
 func (s *OriginatingSwMI) Completing(call pdu.CallID) (entity.Terms, bool) {
 	if r := s.queue.first(func(r *request) bool { return r.phase.In(pathSetup) && r.isFor(call) }); r != nil {
 		return r.terms(), true

@@ -14,7 +14,8 @@ type RetentionIndication struct {
 	Terms   entity.Terms
 }
 
-// ReleaseIndication says that it no longer may.
+// ReleaseIndication says that completion may no longer be asked for a call.
+// A request that was made for it stands.
 type ReleaseIndication struct {
 	Service pdu.SSType
 	Call    pdu.CallID
@@ -26,24 +27,27 @@ type InvokeRequest struct {
 	Call    pdu.CallID
 }
 
-// InvokeConfirm answers an [InvokeRequest] (REQUEST confirm).
+// InvokeConfirm answers an [InvokeRequest] (REQUEST confirm). It also comes
+// unasked, if the SwMI accepts after the MS has stopped waiting.
 type InvokeConfirm struct {
 	Service pdu.SSType
 	Call    pdu.CallID
-	ID      ID
+	ID      ID // if accepted; that of the earlier request, if this one is identical
 	Outcome
 }
 
-// Outcome is how a request of the user's went.
+// Outcome is how an [InvokeRequest], a [CancelRequest] or a [ListRequest] went.
+// The zero value is success.
 type Outcome struct {
 	Result Result
-	Cause  RejectCause
+	Cause  RejectCause // if Result is Rejected
 	// NoAnswer is set if Result is Rejected because the SwMI stayed silent. What
 	// was asked for may have been done all the same.
 	NoAnswer bool
 }
 
-// RecallIndication says that user B is free (4.2.9, there "RECALL request").
+// RecallIndication says that user B is free (4.2.9, there "RECALL request"). The
+// request ends unless an [AcceptRequest] follows within T3.
 type RecallIndication struct {
 	Service pdu.SSType
 	ID      ID
@@ -51,13 +55,17 @@ type RecallIndication struct {
 }
 
 // AcceptRequest accepts a recall (RECALL-ACCEPTED request). The MS answers with
-// the U-SETUP of the completing call, which basic call control then follows.
+// the U-SETUP of the completing call, which basic call control then follows, or
+// with a [FailedIndication] if it knows of no such recall.
 type AcceptRequest struct {
 	Service pdu.SSType
 	ID      ID
+	// Manner is the radio's to give, since the SwMI does not retain it (5.4.3.1.1).
+	Manner entity.Manner
 }
 
-// UserBFreeIndication says that user B is free, while user A is busy.
+// UserBFreeIndication says that user B is free, while user A is busy. The
+// recall follows when both are free.
 type UserBFreeIndication struct {
 	Service pdu.SSType
 	ID      ID
@@ -72,45 +80,51 @@ type FailedIndication struct {
 	Cause   RejectCause
 }
 
-// CancelRequest withdraws one request, the [Last] or [All] of one service.
+// CancelRequest withdraws one request, the [Last] or [All] of one service. Unless
+// it names a request that the MS knows, it takes the place of an earlier such one
+// that still waits, which then has no confirm.
 type CancelRequest struct {
 	Service pdu.SSType
 	ID      ID
 }
 
-// CancelConfirm answers a [CancelRequest].
+// CancelConfirm answers a [CancelRequest], and has its ID. A [CancelledIndication]
+// then says which request was the [Last].
 type CancelConfirm struct {
 	Service pdu.SSType
 	ID      ID
 	Outcome
 }
 
-// CancelledIndication says that a request has ended, by completion too.
+// CancelledIndication says that a request has ended, by completion too. None need
+// come for a request that the user cancelled by its identifier, or with [All].
 type CancelledIndication struct {
 	Service pdu.SSType
 	ID      ID
 	Cause   CancelCause
 }
 
-// ListRequest asks for the outstanding requests of one service.
+// ListRequest asks for the outstanding requests of one service. It takes the place
+// of an earlier one that still waits.
 type ListRequest struct {
 	Service pdu.SSType
 	Format  ListFormat
 }
 
-// ListConfirm answers a [ListRequest]. Requests is in order of arrival, and has
-// as much as the format gives.
+// ListConfirm answers a [ListRequest].
 type ListConfirm struct {
 	Service pdu.SSType
 	Outcome
-	Count    int
+	Count int // in every format
+	// Requests is in order of arrival. It is empty for ListCount, and has no
+	// Details for ListIdentifiers.
 	Requests []Listed
 }
 
 // Progress tells the originating SwMI's host that a request has been accepted,
 // or how it has ended.
 type Progress struct {
-	User    pdu.TSI
+	User    pdu.TSI // user A
 	Service pdu.SSType
 	ID      ID
 	Stage   Stage
@@ -122,8 +136,8 @@ type Stage uint8
 
 // Values of Stage.
 const (
-	Queued Stage = iota
-	Completed
-	Withdrawn // cancelled, by the user or the network
-	Expired   // T2 or T3
+	Queued    Stage = iota
+	Completed       // its call has reached user B
+	Withdrawn       // cancelled, by the user or the network
+	Expired         // T2 or T3
 )

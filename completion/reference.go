@@ -24,7 +24,8 @@ func (d Details) terms() entity.Terms {
 }
 
 // ReferenceOf returns the request that a PDU between SwMIs is about, and whether
-// the PDU is for the originating side. It reports false for any other PDU.
+// the PDU is for the originating side, so that a host can find the machine to step.
+// It reports false for any other PDU.
 func ReferenceOf(m pdu.Message) (service pdu.SSType, request Reference, forOriginating, ok bool) {
 	switch m := m.(type) {
 	case *Monitor:

@@ -89,3 +89,34 @@ func TestAHostsCodecKeepsTheMachines(t *testing.T) {
 	require.NoError(t, err)
 	require.Equal(t, []entity.Effect{&completion.ListConfirm{Service: pdu.CCBS, Count: 3}}, effects)
 }
+
+// The rows are those of table 1.
+func TestRecallAcceptedIsAUSetupInTheRadiosManner(t *testing.T) {
+	for _, c := range []struct {
+		manner entity.Manner
+		basic  pdu.BasicService
+		rows   string // hook method, simplex/duplex, basic service and request to transmit
+	}{
+		{entity.Manner{}, 0b100_0_00_01, "1 0 10000001 0"},
+		{entity.Manner{Duplex: true}, pdu.Speech, "1 1 00000000 0"},
+		{entity.Manner{Direct: true}, pdu.Speech, "0 0 00000000 0"},
+		{entity.Manner{CalledFirst: true}, pdu.Speech, "1 0 00000000 1"},
+		{entity.Manner{}, 0b000_0_01_00, "0 0 00000100 0"}, // a group call
+	} {
+		radio, err := stack.NewMS(userA, userB.MNI, stack.Config{})
+		require.NoError(t, err)
+		var ss, recall bitio.Writer
+		require.NoError(t, (&completion.Recall{Service: pdu.CCNR, ID: 4, Details: completion.Details{Basic: c.basic, Priority: 9, Area: 3, Called: aToB.Called}}).Encode(&ss))
+		require.NoError(t, (&cmce.DFacility{PDUs: []bitio.Bits{ss.Bits()}}).Encode(&recall))
+		_, err = radio.Step(0, &stack.Downlink{Bits: recall.Bits()}, nil)
+		require.NoError(t, err)
+
+		effects, err := radio.Step(0, &completion.AcceptRequest{Service: pdu.CCNR, ID: 4, Manner: c.manner}, nil)
+		require.NoError(t, err)
+		want, err := bitio.Parse("00111 0011" + c.rows + "1001 00 01 000000000000001111101010" + // U-SETUP, area 3, priority 9, SSI 1002
+			"1 1 0011 00000010001 00" + // a Facility of 17 bits, for this SwMI
+			"010111 11000 100 0" + "0") // CCNRI 4, and no further element
+		require.NoError(t, err)
+		require.Equal(t, want.String(), among[*stack.Uplink](effects)[0].Bits.String(), c.manner)
+	}
+}

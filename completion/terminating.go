@@ -15,13 +15,13 @@ type TerminatingSwMI struct{ queue queue }
 // TerminatingFacts are what the host knows when a [TerminatingSwMI] steps.
 type TerminatingFacts struct {
 	Presence  entity.Presence // of user B
-	Group     bool
-	Unknown   bool         // there is no such subscriber
-	Prohibits bool         // another of user B's services rules completion out
-	Lacks     entity.Media // the basic services that user B does not have
-	Forwarded entity.Media // those that user B forwards unconditionally
-	Recalling bool         // see [OriginatingSwMI.Recalling], for user B as a user A
-	Full      bool         // the SwMI has room for no more users
+	Group     bool            // user B is a group
+	Unknown   bool            // there is no such subscriber
+	Prohibits bool            // another of user B's services rules completion out
+	Lacks     entity.Media    // the basic services that user B does not have
+	Forwarded entity.Media    // those that user B forwards unconditionally
+	Recalling bool            // see [OriginatingSwMI.Recalling], for user B as a user A
+	Full      bool            // the SwMI has room for no more users
 	// Service and ID are those of the [Identifier] that came with a set-up, if any did.
 	Service pdu.SSType
 	ID      ID

@@ -89,9 +89,9 @@ func failingLink(t steps) {
 func reusedCall(t steps) {
 	r := asking(t)
 	r.step(monitorAck)
-	require.True(t, r.state.Pursues(7))
+	require.True(t, r.state.HasCall(7))
 	r.step(&entity.Setup{Leg: callTo(entity.Originating, 7)})
-	require.False(t, r.state.Pursues(7))
+	require.False(t, r.state.HasCall(7))
 	r.keeps(&entity.Connected{Leg: callTo(entity.Originating, 7)})
 	r.facts.Retained = retention.Record{}
 	for _, call := range []pdu.CallID{7, 0} {
@@ -103,7 +103,7 @@ func reusedCall(t steps) {
 	r = asking(t)
 	r.step(monitorAck)
 	r.step(&entity.Migrated{User: userA, To: 3})
-	require.False(t, r.state.Pursues(7))
+	require.False(t, r.state.HasCall(7))
 
 	// A call that still alerts is followed, and its alerting again completes nothing.
 	r.facts.Retained = retention.Record{ID: 8, Reason: retention.NoReply, Alerting: true, Completion: r.facts.Retained.Completion}

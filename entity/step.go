@@ -95,6 +95,15 @@ type Send struct {
 	Receipt      Receipt // if not zero, the layer 2 acknowledgement is wanted
 	// WithNext puts the PDU in one carrier with that of the next Send.
 	WithNext bool
+	Manner   Manner // for a U-SETUP
+}
+
+// Manner is what a U-SETUP asks for beside its [Terms]. The zero value is a
+// simplex call with hook signalling, in which the caller transmits first.
+type Manner struct {
+	Duplex      bool
+	Direct      bool // without hook signalling, as a group call always is
+	CalledFirst bool // the called party may transmit first
 }
 
 // Receipt names a PDU whose layer 2 acknowledgement the host is to report.

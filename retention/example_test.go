@@ -20,10 +20,11 @@ func Example() {
 		&retention.Invoked{Service: pdu.CCBS, Call: 7},
 	} {
 		state, _ = state.Step(nil, 0, entity.Input[retention.Record]{Event: event, Facts: call}, nil)
-		fmt.Println("T321 runs:", state.Next().Running())
+		r := state.Record()
+		fmt.Printf("%v: report %v, completion %v, T321 runs: %v\n", r.Reason, r.Report.Standing, r.Completion.Standing, state.Next().Running())
 	}
 	// Output:
-	// T321 runs: true
-	// T321 runs: true
-	// T321 runs: false
+	// busy: report offered, completion offered, T321 runs: true
+	// busy: report used, completion offered, T321 runs: true
+	// not failed: report not applicable, completion not applicable, T321 runs: false
 }

@@ -27,6 +27,7 @@ type step struct {
 
 // Step takes [Invoked], and Alerting, Connected, Released, Migrated and Expiry
 // of package entity. The facts of a call event are the record of that call.
+// The effects are [Announce] and [Withdraw].
 func (s OriginatingSwMI) Step(_ *Config, now timers.Time, in entity.Input[Record], effects []entity.Effect) (OriginatingSwMI, []entity.Effect) {
 	x := fsm.Begin[step](now, &in, effects)
 	x.fresh, x.s = in.Facts, s
@@ -39,7 +40,7 @@ func (s OriginatingSwMI) Step(_ *Config, now timers.Time, in entity.Input[Record
 // Next returns the deadline.
 func (s *OriginatingSwMI) Next() timers.Deadline { return s.timer }
 
-// Record returns the retained call.
+// Record returns the retained call, or the zero value if there is none.
 func (s *OriginatingSwMI) Record() Record {
 	r := s.record
 	r.Alerting = s.phase.In(alerting)

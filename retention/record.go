@@ -4,7 +4,7 @@ import "github.com/tetrasup/tetrasup/pdu"
 
 // Record is a retained call. The zero value is none.
 type Record struct {
-	ID       pdu.CallID
+	ID       pdu.CallID // at the originating SwMI
 	Basic    pdu.BasicService
 	Priority pdu.Priority
 	Area     pdu.Area
@@ -15,6 +15,7 @@ type Record struct {
 	Authorized bool
 	// Restricted is set if the caller hid its identity (CLIR).
 	Restricted bool
+	// Report is the offer of Call Report, and Completion that of CCBS or CCNR.
 	// Forwarding can make the two apply to different parties.
 	Report, Completion Offer
 }
@@ -68,7 +69,7 @@ type Announce struct {
 	Record  Record
 }
 
-// Withdraw asks a service to tell the user that it no longer may.
+// Withdraw asks CCBS or CCNR to tell the user that it may no longer be invoked.
 type Withdraw struct {
 	Service pdu.SSType
 	Call    pdu.CallID

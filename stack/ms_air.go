@@ -193,11 +193,17 @@ func (m *MS) carrier(e *entity.Send, b bitio.Bits) (pdu.Message, error) {
 		if t.Called.IsExternal() {
 			tail.Elements = []pdu.Element{cmce.NumberElement(t.Called.Number), tail.Elements[0]}
 		}
-		hook := cmce.HookSignalling
-		if t.Basic.IsGroup() {
-			hook = cmce.Direct
+		setup := &cmce.USetup{Area: t.Area, Basic: t.Basic, Priority: t.Priority, Called: cmce.AddressOf(t.Called.TSI, m.mni), Tail: tail}
+		if !e.Manner.Direct && !t.Basic.IsGroup() {
+			setup.Hook = cmce.HookSignalling
 		}
-		return &cmce.USetup{Area: t.Area, Hook: hook, Basic: t.Basic, Priority: t.Priority, Called: cmce.AddressOf(t.Called.TSI, m.mni), Tail: tail}, nil
+		if e.Manner.Duplex {
+			setup.Mode = cmce.Duplex
+		}
+		if e.Manner.CalledFirst {
+			setup.Request = cmce.OtherMayTransmit
+		}
+		return setup, nil
 	}
 	return &cmce.UInfo{Call: e.Call, Tail: tail}, nil
 }

@@ -99,7 +99,7 @@ func (s *SwMI) completionOffer(leg *entity.Leg, reason retention.Reason) retenti
 		o.Called, offered, denied = pdu.Party{TSI: hop.By}, true, hop.Cause != pdu.NotifyCFNRy
 	}
 	switch {
-	case queue != nil && queue.Pursues(leg.ID):
+	case queue != nil && queue.HasCall(leg.ID):
 		o.Standing = retention.Used
 	case denied:
 		o.Standing = retention.Denied
