@@ -207,7 +207,17 @@ func (x *originatingStep) request() *Request { return fsm.Event[*Request](x) }
 
 func (x *originatingStep) matches(e *Request) bool {
 	r := x.facts.Retained
-	return r.Reason != retention.NotFailed && r.Report.Called.TSI == e.Called && r.Basic == e.Basic
+	return r.Reason != retention.NotFailed && r.Report.Called.TSI == e.Called && reportedAs(&r) == e.Basic
+}
+
+// reportedAs returns the basic service of a retained call. One that may be reported
+// began as an individual call, though it may have been forwarded to a group.
+func reportedAs(r *retention.Record) pdu.BasicService {
+	switch r.Report.Standing {
+	case retention.Offered, retention.Unannounced, retention.Used:
+		return r.Basic.ForGroup(false)
+	}
+	return r.Basic
 }
 
 func (x *originatingStep) tell(cri CRI, result Result, cause Cause) {
@@ -320,7 +330,7 @@ var originatingTable = fsm.New("callreport/originating-swmi", standard, []string
 
 	t.On(new(retention.Announce)).Go(fsm.Rest, fsm.Stay, "5.4.2.1.1", func(x x) {
 		r := fsm.Event[*retention.Announce](x).Record
-		fsm.Send(x, entity.Send{To: x.User}, CallInfoRetention{Basic: r.Basic, Called: r.Report.Called.TSI})
+		fsm.Send(x, entity.Send{To: x.User}, CallInfoRetention{Basic: reportedAs(&r), Called: r.Report.Called.TSI})
 	})
 	t.On(new(Request)).
 		If("the call was discreet listening", stands(retention.Secret)).Ignore(fsm.Rest, "5.6.8").

@@ -78,6 +78,14 @@ func TestEveryTransitionIsTaken(t *testing.T) {
 		assert.Zero(t, s.state)
 		direct = append(direct, s.effects...)
 	})
+	t.Run("a user who bars the one that forwarded to it", func(t *testing.T) {
+		s := forwardingOn()
+		s.facts.BarsForwarder = true
+		assert.Equal(t, entity.Clear, only[*entity.Verdict](t, s.step(0, new(entity.Setup))).Action)
+		assert.True(t, only[*forwarding.SDSRoute](t, s.step(0, new(forwarding.SDS))).Dropped)
+		assert.Zero(t, s.state)
+		direct = append(direct, s.effects...)
+	})
 	t.Run("a home SwMI that cannot be reached", func(t *testing.T) {
 		var ms forwarding.ManagingMS
 		stepMS(&ms, 0, interrogation(1))

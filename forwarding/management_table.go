@@ -34,7 +34,7 @@ var settingsTable = fsm.New("forwarding/managing-swmi", standard, []string{"idle
 	refuse("activate, to a special service code", "4.2.3.1", CauseSpecialCode, and(Activate, func(x x) bool { return x.facts.Target == SpecialService }))
 	refuse("activate, to the served user or to no one", "4.2.2.1.1", CauseInvalidTarget, and(Activate, func(x x) bool {
 		to := x.request.To
-		return x.facts.Target == Nonexistent || to.Party() == pdu.Party{TSI: x.User} || to.TSI == pdu.TSI{} || to.External != to.Party().IsExternal()
+		return x.facts.Target == Nonexistent || to.Party() == pdu.Party{TSI: x.User} || to.TSI.MNI == 0 || to.External != to.Party().IsExternal()
 	}))
 	refuse("activate, against BIC or BOC", "4.3.4", CauseIncompatible, and(Activate, func(x x) bool {
 		return x.facts.Target == BarredOutgoing || x.named()&x.subscribed()&slotsIn(x.facts.BarredIn) != 0
@@ -58,7 +58,7 @@ var settingsTable = fsm.New("forwarding/managing-swmi", standard, []string{"idle
 
 	refuse("enable or disable the served user, oneself or no one", "4.2.2.1.2", CauseInvalidUser, func(x x) bool {
 		user := x.request.User
-		return x.facts.UserUnknown || user == x.User || user == x.facts.By || user == pdu.TSI{}
+		return x.facts.UserUnknown || user == x.User || user == x.facts.By || user.MNI == 0
 	})
 	refuse("enable or disable, with no room", "4.2.3.1", CauseUnavailable, func(x x) bool {
 		return x.needsEntry() && (x.facts.Full || x.s.grantee(x.request.User) < 0 && x.s.grantee(pdu.TSI{}) < 0)

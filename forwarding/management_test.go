@@ -169,3 +169,56 @@ func TestBadTypedOperationsChangeNothing(t *testing.T) {
 	}
 	assert.Zero(t, n.Usage())
 }
+
+func TestThoseWhoWithholdTheirNumberTakeNoPlaceInAPage(t *testing.T) {
+	n := newNetwork(t, stack.Host{Profile: func(id pdu.TSI) stack.Profile {
+		p := subscriber(id)
+		p.Anonymous = id.SSI%2 == 0
+		return p
+	}}, ownPDUs)
+	var all, released []pdu.TSI
+	for ssi := pdu.SSI(1); ssi <= 30; ssi++ {
+		if all = append(all, user(ssi)); ssi%2 == 1 {
+			released = append(released, user(ssi))
+		}
+		n.operate(activation(user(ssi), forwarding.CFB, forwarding.Speech, userC))
+	}
+	list := forwarding.Request{Operation: forwarding.ListServed}
+	reply, _ := n.ask(userC, list)
+	assert.Equal(t, released, reply.Users)
+	assert.False(t, reply.More, "the last is one who withholds it")
+	assert.Equal(t, released, n.manage(forwarding.Manage{Request: list, By: userC}).Users)
+	assert.Equal(t, all[:15], n.manage(forwarding.Manage{Request: list, By: userC, Operator: true}).Users)
+}
+
+// It would otherwise pass for a user of another network, whom no call can reach.
+func TestAnIdentityWithNoNetworkIsRefused(t *testing.T) {
+	n := newNetwork(t, stack.Host{Profile: func(id pdu.TSI) stack.Profile {
+		if id.MNI == north {
+			return subscriber(id)
+		}
+		return stack.Profile{}
+	}}, ownPDUs)
+	bare := pdu.TSI{SSI: userC.SSI}
+	reply, _ := n.ask(userB, activation(userB, forwarding.CFU, forwarding.Speech, bare))
+	assert.Equal(t, forwarding.CauseInvalidTarget, reply.Cause)
+	reply, _ = n.ask(userB, forwarding.Request{Operation: forwarding.Enable, User: bare})
+	assert.Equal(t, forwarding.CauseInvalidUser, reply.Cause)
+	assert.Zero(t, n.Usage())
+}
+
+func TestARequestThatCannotBeSentLeavesTheRadioIdle(t *testing.T) {
+	n := newNetwork(t, stack.Host{}, ownPDUs)
+	for _, r := range []forwarding.Request{
+		activation(userB, 4, forwarding.Speech, userC),
+		activation(userB, forwarding.CFU, forwarding.Speech, user(1<<24)),
+		{Operation: forwarding.Interrogate, Kind: forwarding.CFB},
+	} {
+		ms := n.radio(userB)
+		effects, err := ms.Step(0, &forwarding.ManageRequest{Request: r}, nil)
+		assert.Error(t, err, "%+v", r)
+		assert.Empty(t, effects)
+		_, running := ms.Deadline()
+		assert.False(t, running)
+	}
+}

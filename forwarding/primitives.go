@@ -73,6 +73,8 @@ type SDS struct {
 	To     pdu.TSI
 	Count  int  // how often it has been forwarded
 	Report bool // it is an SDS-TL report, which is never forwarded
+	// ForwardedBy is the user who forwarded it last, if that is known.
+	ForwardedBy pdu.TSI
 }
 
 // SDSRoute answers an [SDS]. The source address stays as it was.
@@ -82,7 +84,7 @@ type SDSRoute struct {
 	// Forwarded is set if To is new. Unless To is external, the host then asks its
 	// home SwMI.
 	Forwarded bool
-	// Dropped is set if the message would be forwarded, and the limit or barring
-	// forbids that.
+	// Dropped is set if the limit or barring forbids the message's next forwarding,
+	// or barring its last one.
 	Dropped bool
 }

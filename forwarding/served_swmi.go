@@ -26,6 +26,8 @@ type ServedFacts struct {
 	Group    bool            // the served user is a group
 	Releases bool            // the served user's identity may be shown to the forwarded-to user
 	Barred   bool            // the served user's BIC bars this caller
+	// BarsForwarder is set if its BIC bars the user who forwarded the call to it.
+	BarsForwarder bool
 	// Targets has what is active for the basic service, by [Kind].
 	Targets [4]Destination
 }
@@ -147,12 +149,15 @@ var servedTable = fsm.New("forwarding/served-swmi", standard, []string{"idle", "
 	}
 	guard := func(x x) { x.StartLate(&x.s.timer, timers.CallSetup) }
 	onNoReply := func(x x) bool { return x.applies(CFNRy) }
+	barredByBIC := func(x x) { x.clear(pdu.CauseSSSpecific, pdu.Some(pdu.NotifyBarredIncoming)) }
+	barsForwarder := func(x x) bool { return x.facts.BarsForwarder }
 
 	t.On(new(entity.Setup)).
+		If("BIC bars the user who forwarded the call", barsForwarder).Go(fsm.Rest, idle, "4.3.4", barredByBIC).
 		If("BIC bars a call that could be forwarded", func(x x) bool {
 			return x.facts.Barred && slices.ContainsFunc([]Kind{CFU, CFB, CFNRy, CFNRc}, x.applies)
 		}).
-		Go(fsm.Rest, idle, "4.3.4", func(x x) { x.clear(pdu.CauseSSSpecific, pdu.Some(pdu.NotifyBarredIncoming)) }).
+		Go(fsm.Rest, idle, "4.3.4", barredByBIC).
 		If("CFU", func(x x) bool { return x.applies(CFU) }).Go(fsm.Rest, idle, "4.1.2", forwards(CFU)).
 		If("CFNRc, and known not to be reachable", func(x x) bool { return !x.facts.Presence.Reachable && x.applies(CFNRc) }).
 		Go(fsm.Rest, idle, "4.1.5", forwards(CFNRc)).
@@ -184,6 +189,7 @@ var servedTable = fsm.New("forwarding/served-swmi", standard, []string{"idle", "
 		return func(x x) { route(x, SDSRoute{To: pdu.Party{TSI: x.User}, Count: message(x).Count, Dropped: dropped}) }
 	}
 	t.On(new(SDS)).
+		If("BIC bars the user who forwarded it", barsForwarder).Go(fsm.Rest, fsm.Stay, "6.3.1", stays(true)).
 		If("not forwarded, a report, or from the forwarded-to user", func(x x) bool {
 			to := x.facts.Targets[CFU].Party
 			return to == pdu.Party{} || message(x).Report || to == message(x).From && !x.cfg.NoOverride

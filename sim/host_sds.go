@@ -37,10 +37,12 @@ func (n *network) sendShortData(s shortData) {
 // routeShortData asks one home SwMI after another where a message goes.
 func (n *network) routeShortData(from nodeID, s shortData) {
 	route := forwarding.SDSRoute{To: n.nodes[s.to].party, Forwarded: true}
+	var by pdu.TSI
 	for route.Forwarded && !route.To.IsExternal() && n.partyOf(route.To) != 0 && n.err == nil {
 		home := n.swmiOf(route.To.TSI.MNI)
-		effects := n.step(home, &forwarding.SDS{From: n.nodes[from].party, To: route.To.TSI, Count: route.Count, Report: s.report})
+		effects := n.step(home, &forwarding.SDS{From: n.nodes[from].party, To: route.To.TSI, Count: route.Count, Report: s.report, ForwardedBy: by})
 		n.carryOut(home, effects)
+		by = route.To.TSI
 		for _, e := range effects {
 			if r, ok := e.(*forwarding.SDSRoute); ok {
 				route = *r

@@ -26,7 +26,7 @@ type offers []offer
 
 func (s *SwMI) atHome(e entity.Event, leg *entity.Leg) {
 	u := s.users.find(leg.User)
-	if u.settings != nil || u.offers != nil || s.mayWait(e, leg.User) {
+	if u.settings != nil || u.offers != nil || s.mayWait(e, leg.User) || s.barsForwarded(e, leg) {
 		s.stepOffer(e, leg)
 	}
 }
@@ -50,7 +50,7 @@ func (s *SwMI) expireOffer(id pdu.TSI, e entity.Event, due timers.Deadline) {
 func (s *SwMI) stepOffer(e entity.Event, leg *entity.Leg) {
 	id, medium, profile := leg.User, entity.MediumOf(leg.Call.Basic), s.host.Profile(leg.User)
 	facts := forwarding.ServedFacts{Leg: *leg, Presence: s.host.Presence(id), Group: profile.Kind == Group, Releases: !profile.Anonymous}
-	facts.Barred = s.bars(id, leg.Call.Calling, medium)
+	facts.Barred, facts.BarsForwarder = s.bars(id, leg.Call.Calling, medium), s.barsForwarded(e, leg)
 	for kind := range facts.Targets {
 		facts.Targets[kind] = s.destination(id, forwarding.Kind(kind), medium)
 	}
@@ -83,6 +83,19 @@ func (s *SwMI) stepOffer(e entity.Event, leg *entity.Leg) {
 // bars reports whether a served user's BIC bars a caller.
 func (s *SwMI) bars(id pdu.TSI, from pdu.Party, medium entity.Media) bool {
 	return s.host.Profile(id).BarredIn&medium != 0 || s.host.screen(from, pdu.Party{TSI: id}, medium) == forwarding.BarredIncoming
+}
+
+// barsForwarded reports the set-up of a call that was forwarded by a user whom the
+// called party bars.
+func (s *SwMI) barsForwarded(e entity.Event, leg *entity.Leg) bool {
+	_, setup := e.(*entity.Setup)
+	return setup && !leg.Call.Called.IsExternal() && s.barsForwarder(leg.User, leg.Call.Forwarding.Last.By, entity.MediumOf(leg.Call.Basic))
+}
+
+// barsForwarder repeats at the forwarded-to user's home what the served user's SwMI
+// may not know of another network (EN 300 392-10-4, 4.3.4).
+func (s *SwMI) barsForwarder(id, by pdu.TSI, medium entity.Media) bool {
+	return by != pdu.TSI{} && s.cfg.supports(pdu.CF) && s.bars(id, pdu.Party{TSI: by}, medium)
 }
 
 func (u *user) keep(all offers) {

@@ -69,18 +69,18 @@ func (s *SwMI) retain(e entity.Event, leg *entity.Leg, offered bool) {
 
 // reportOffer applies ETS 300 392-12-2, 5.5 and 5.6.
 func (s *SwMI) reportOffer(leg *entity.Leg, offered bool) retention.Offer {
-	call := &leg.Call
+	call, basic := &leg.Call, leg.Call.Basic
 	o := retention.Offer{Called: call.Called, Standing: retention.Offered}
 	if hop := call.Forwarding.Conditional; hop.Cause != 0 && !s.cfg.Forwarding.Stage1 {
 		// That user's SwMI has made no offer, and refuses the request if it must.
-		o.Called, offered = pdu.Party{TSI: hop.By}, true
+		o.Called, offered, basic = pdu.Party{TSI: hop.By}, true, basic.ForGroup(false)
 	}
 	switch {
 	case call.Listening == entity.DiscreetListening:
 		o.Standing = retention.Secret
 	case call.Listening == entity.AmbienceListening, call.Dispatcher == entity.AwaitingDispatcher:
 		o.Standing = retention.Precluded
-	case !reportable(call.Basic), s.host.Profile(o.Called.TSI).Kind == Group:
+	case !reportable(basic), s.host.Profile(o.Called.TSI).Kind == Group:
 		o.Standing = retention.NotApplicable
 	case !offered || o.Called.IsExternal():
 		o.Standing = retention.NotProvided

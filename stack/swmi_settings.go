@@ -50,13 +50,22 @@ func (s *SwMI) requestSettings(e entity.Event, r *forwarding.Request, by pdu.TSI
 		facts.UserUnknown = kind != Individual && (kind != Unknown || r.User.MNI == s.mni)
 		facts.UserPredefined = s.host.authorized(r.Served, r.User)
 	case forwarding.ListServed:
-		all := s.users.forwarders[keyOf(by)]
-		i, _ := slices.BinarySearch(all, keyOf(r.User)+1)
-		for _, k := range all[i:min(i+16, len(all))] {
-			facts.Forwarders = append(facts.Forwarders, k.tsi())
-		}
+		typed, ok := e.(*forwarding.Manage)
+		facts.Forwarders = s.forwardersTo(by, r.User, ok && typed.Operator)
 	}
 	s.stepSettings(r.Served, e, facts)
+}
+
+// forwardersTo returns a page of those who forward to a user, and one more. Only the
+// operator sees the ones who do not release their number (EN 300 392-10-4, table 2).
+func (s *SwMI) forwardersTo(id, after pdu.TSI, operator bool) (page []pdu.TSI) {
+	all := s.users.forwarders[keyOf(id)]
+	for i, _ := slices.BinarySearch(all, keyOf(after)+1); i < len(all) && len(page) < 16; i++ {
+		if served := all[i].tsi(); operator || !s.host.Profile(served).Anonymous {
+			page = append(page, served)
+		}
+	}
+	return page
 }
 
 // fitness says whether served may forward these basic services to a party. The
@@ -149,7 +158,7 @@ func (s *SwMI) forwards(id pdu.TSI) Forwards {
 }
 
 func (s *SwMI) routeMessage(e *forwarding.SDS) error {
-	if err := checkUsers(e.From.TSI, e.To); err != nil {
+	if err := checkUsers(e.From.TSI, e.To, e.ForwardedBy); err != nil {
 		return err
 	}
 	if e.To.MNI != s.mni {
@@ -158,7 +167,7 @@ func (s *SwMI) routeMessage(e *forwarding.SDS) error {
 	if e.Count < 0 {
 		return fmt.Errorf("%w: the message was forwarded %d times", ErrInvalid, e.Count)
 	}
-	facts := forwarding.ServedFacts{Barred: s.bars(e.To, e.From, entity.ShortData)}
+	facts := forwarding.ServedFacts{Barred: s.bars(e.To, e.From, entity.ShortData), BarsForwarder: s.barsForwarder(e.To, e.ForwardedBy, entity.ShortData)}
 	facts.Targets[forwarding.CFU] = s.destination(e.To, forwarding.CFU, entity.ShortData)
 	runStateless(s, forwarding.ServedSwMI{}, &s.cfg.Forwarding, e.To, e, facts)
 	return nil
