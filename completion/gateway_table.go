@@ -62,7 +62,7 @@ var incomingTable = fsm.New("completion/incoming-gateway", standard, []string{"I
 		Ignore(fsm.Rest, fsm.Ours)
 	t.OnExpiry(asking, timers.CompletionRequest).
 		Go(asking, idle, "5.4.3.2.1", fsm.With(x.rejectToISDN, RejectShortTerm), fsm.With(x.cancelToSwMI, CancelCallFailed))
-	declareRelease(t, clause, CancelLocalDuration)
+	declareRelease(t, clause, ^idle, CancelLocalDuration)
 })
 
 var outgoingTable = fsm.New("completion/outgoing-gateway", standard, []string{"Idle", "Wait-ACK", "Active", "Suspended"}, func(t *fsm.Table[*gatewayStep]) {
@@ -91,16 +91,17 @@ var outgoingTable = fsm.New("completion/outgoing-gateway", standard, []string{"I
 		If("cancel", operation(OpCancel)).Go(relaying|parked, idle, clause, fsm.With(x.cancelToSwMI, CancelNormal)).
 		If("cancel", operation(OpCancel)).Go(asking, idle, clause, fsm.With(x.rejectToSwMI, RejectShortTerm)).
 		Refuse(fsm.Rest, clause)
-	t.On(new(Suspend)).Go(relaying, parked, clause, tellsISDN(OpSuspend)).Ignore(fsm.Rest, fsm.Ours)
-	t.On(new(Resume)).Go(parked, relaying, clause, tellsISDN(OpResume)).Ignore(fsm.Rest, fsm.Ours)
+	unknown := fsm.With(x.cancelToSwMI, CancelCallFailed)
+	t.On(new(Suspend)).Go(relaying, parked, clause, tellsISDN(OpSuspend)).Go(idle, fsm.Stay, fsm.Ours, unknown).Ignore(fsm.Rest, fsm.Ours)
+	t.On(new(Resume)).Go(parked, relaying, clause, tellsISDN(OpResume)).Go(idle, fsm.Stay, fsm.Ours, unknown).Ignore(fsm.Rest, fsm.Ours)
 	t.On(new(entity.Rejected)).Ignore(fsm.Rest, fsm.Ours)
 	t.OnExpiry(asking, timers.CompletionRequest).
 		Go(asking, idle, fsm.Ours, fsm.With(x.rejectToSwMI, RejectShortTerm), tellsISDN(OpCancel))
-	declareRelease(t, clause, CancelRemoteDuration)
+	declareRelease(t, clause, relaying|parked, CancelRemoteDuration)
 })
 
-func declareRelease(t *fsm.Table[*gatewayStep], clause string, expiry CancelCause) {
+func declareRelease(t *fsm.Table[*gatewayStep], clause string, underT2 fsm.Set, expiry CancelCause) {
 	t.On(new(Cancellation)).Go(^idle, idle, clause, tellsISDN(OpCancel)).Ignore(idle, clause)
-	t.OnExpiry(^idle, timers.CCBSDuration, timers.CCNRDuration).
+	t.OnExpiry(underT2, timers.CCBSDuration, timers.CCNRDuration).
 		Go(fsm.Rest, idle, fsm.Ours, tellsISDN(OpCancel), fsm.With((*gatewayStep).cancelToSwMI, expiry))
 }

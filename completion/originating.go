@@ -181,8 +181,11 @@ func (x *originatingStep) take() {
 			r.id = id
 		}
 	}
-	r.other, r.basic, r.priority, r.area = retained.Completion.Called, retained.Basic, retained.Priority, retained.Area
-	r.authorized, r.restricted = retained.Authorized, retained.Restricted
+	r.other, r.basic, r.authorized, r.restricted = retained.Completion.Called, retained.Basic, retained.Authorized, retained.Restricted
+	// User A sets the call up as the recall said, and another area would end the request.
+	if r.phase.In(^(recalling | pathSetup)) {
+		r.priority, r.area = retained.Priority, retained.Area
+	}
 	if r.phase.In(^pathSetup) {
 		r.call, r.live = retained.ID, retained.Alerting
 	}
@@ -203,6 +206,16 @@ func (x *originatingStep) startDuration() { x.Start(&x.r.duration, durationTimer
 
 func (x *originatingStep) reject(call pdu.CallID, cause RejectCause) {
 	fsm.Send(x, x.toUser(), RequestAck{Service: x.r.service, Call: call, Result: Rejected, Cause: cause})
+}
+
+// denial is what user A is told of the terminating side's cause. Any but a
+// short-term denial means "not provided remotely" (5.4.3.2.1, note 2), and some
+// would read as being about user A.
+func denial(cause RejectCause) RejectCause {
+	if cause == RejectRemoteLimit || cause == RejectShortTerm {
+		return cause
+	}
+	return RejectNotProvided
 }
 
 func (x *originatingStep) recall() {

@@ -92,7 +92,7 @@ func declareInvocation(t *fsm.Table[*originatingStep]) {
 		x.progress(Queued)
 		x.acknowledge(x.r.call)
 	}).
-		Go(waitAck, idle, "5.4.3.2.1", func(x x) { x.reject(x.r.call, ack(x).Cause) }).
+		Go(waitAck, idle, "5.4.3.2.1", func(x x) { x.reject(x.r.call, denial(ack(x).Cause)) }).
 		If("accepted", accepted).Go(idle, fsm.Stay, fsm.Ours, fsm.With(x.tellTerminating, CancelCallFailed)).
 		If("rejected", fsm.Not(accepted)).Go(queuedA, idle, fsm.Ours, ends(Withdrawn, CancelNotProvided)).
 		Ignore(fsm.Rest, "5.4.4.2.1")

@@ -12,7 +12,7 @@ import (
 func (u *user) recalling() bool { return u.queueA != nil && u.queueA.Recalling() }
 
 func (s *SwMI) stepQueueA(id pdu.TSI, e entity.Event, facts completion.OriginatingFacts) {
-	facts.Subscribed, facts.Presence, facts.Full = s.host.Profile(id).Subscribed&^s.cfg.Without, s.host.Presence(id), s.full(id)
+	facts.Subscribed, facts.Presence, facts.Full = s.invocable(id), s.host.Presence(id), s.full(id)
 	u := s.users.open(id)
 	if setup, ok := e.(*entity.Setup); ok && u.queueA != nil {
 		// The call goes to the retained party, whichever one the U-SETUP named.

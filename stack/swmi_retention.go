@@ -44,13 +44,18 @@ func (s *SwMI) offer(e entity.Event, leg *entity.Leg) {
 // reportable: Call Report applies to individual speech calls (4.1).
 func reportable(basic pdu.BasicService) bool { return basic.IsSpeech() && !basic.IsGroup() }
 
+// invocable returns the services that a user may invoke in this SwMI.
+func (s *SwMI) invocable(id pdu.TSI) entity.Services {
+	profile := s.host.Profile(id)
+	return profile.Subscribed &^ profile.Withdrawn &^ s.cfg.Without
+}
+
 func (s *SwMI) retain(e entity.Event, leg *entity.Leg, offered bool) {
 	call := &leg.Call
 	r := retention.Record{ID: leg.ID, Basic: call.Basic, Priority: call.Priority, Area: call.Area,
 		Reason: reasonOf(e), Authorized: call.Dispatcher == entity.DispatcherAuthorized, Restricted: call.Restricted}
 	if r.Reason != retention.NotFailed {
-		profile := s.host.Profile(leg.User)
-		usable := profile.Subscribed &^ profile.Withdrawn &^ s.cfg.Without
+		usable := s.invocable(leg.User)
 		r.Report, r.Completion = s.reportOffer(leg, offered), s.completionOffer(leg, r.Reason)
 		if !usable.Has(pdu.CR) && r.Report.Standing != retention.Secret {
 			r.Report.Standing = retention.NotApplicable
