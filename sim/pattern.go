@@ -180,6 +180,9 @@ func (n *network) equals(f Field, w wanted) bool {
 		return false
 	case err == nil:
 		return f.number == number
+	case w.call != 0 && (f.Name == "identifier" || f.Name == "id"):
+		id := n.requestFor(w.call)
+		return id != completion.Dummy && uint64(id) == f.number
 	case w.call != 0:
 		return slices.ContainsFunc(n.calls[w.call].ids, func(id numbered) bool { return uint64(id.id) == f.number })
 	}

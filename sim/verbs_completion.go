@@ -1,6 +1,8 @@
 package sim
 
 import (
+	"errors"
+	"slices"
 	"strings"
 
 	"github.com/tetrasup/tetrasup/callreport"
@@ -74,7 +76,34 @@ func (p *parser) acceptRecall(actor nodeID) action {
 }
 
 func (p *parser) cancel(actor nodeID) action {
-	return request(actor, &completion.CancelRequest{Service: p.completionService(), ID: completion.ID(p.choice("", "1", "2", "3", "4", "5", "last", "all"))})
+	service := p.completionService()
+	if p.calls[p.peek()] == 0 {
+		return request(actor, &completion.CancelRequest{Service: service, ID: completion.ID(p.choice("", "1", "2", "3", "4", "5", "last", "all"))})
+	}
+	c := p.namedCall()
+	return func(n *network) {
+		if id := n.requestFor(c); id == completion.Dummy {
+			n.fail(errors.New("no request has been accepted for that call"))
+		} else {
+			n.tell(actor, &completion.CancelRequest{Service: service, ID: id})
+		}
+	}
+}
+
+// requestFor returns the identifier that a radio was last given for its request
+// to complete a call, or the dummy.
+func (n *network) requestFor(c callID) completion.ID {
+	for i := 0; n.trace != nil && i < len(n.trace.events); i++ {
+		e := &n.trace.events[len(n.trace.events)-1-i]
+		if e.Kind != Indication || !strings.HasSuffix(e.Name, new(completion.InvokeConfirm).Name()) {
+			continue
+		}
+		forCall := slices.ContainsFunc(e.Fields, func(f Field) bool { return f.Name == "call" && n.equals(f, wanted{call: c}) })
+		if id := slices.IndexFunc(e.Fields, func(f Field) bool { return f.Name == "id" && f.number != 0 }); forCall && id >= 0 {
+			return completion.ID(e.Fields[id].number)
+		}
+	}
+	return completion.Dummy
 }
 
 func (p *parser) list(actor nodeID) action {
