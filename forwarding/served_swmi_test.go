@@ -97,3 +97,11 @@ func TestBarringIsLeftToTheHostWhereNothingWouldBeForwarded(t *testing.T) {
 	s.facts.Barred, s.facts.Leg.Call.Listening = true, entity.DiscreetListening
 	assert.Empty(t, each[*entity.Verdict](s.step(0, new(entity.Setup))))
 }
+
+func TestAlertingAgainDoesNotPutOffCFNRy(t *testing.T) {
+	s := forwardingOn(forwarding.CFNRy)
+	s.step(0, new(entity.Setup))
+	s.step(time.Second, new(entity.Alerting))
+	s.step(15*time.Second, new(entity.Alerting))
+	assert.Equal(t, at(21*time.Second), s.state.Next().At)
+}
