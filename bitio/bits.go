@@ -63,6 +63,9 @@ func (b Bits) Uint(offset, width int) (uint64, bool) {
 		word = binary.BigEndian.Uint64(rest)<<skip | uint64(rest[8])<<skip>>8
 	case len(b.data) >= 8:
 		word = binary.BigEndian.Uint64(b.data[len(b.data)-8:]) << ((uint(8-len(rest))*8 + skip) & 63)
+	case len(rest) >= 4: // two loads that overlap
+		last := len(rest) - 4
+		word = (uint64(binary.BigEndian.Uint32(rest))<<32 | uint64(binary.BigEndian.Uint32(rest[last:]))<<(uint(32-8*last)&63)) << skip
 	default:
 		for i, octet := range rest {
 			word |= uint64(octet) << (uint(56-8*i) & 63)

@@ -54,7 +54,7 @@ func (w *Writer) Append(b Bits) {
 }
 
 // Pad appends zeros up to the next octet boundary.
-func (w *Writer) Pad() { w.put(0, -w.n&7) }
+func (w *Writer) Pad() { w.n = 8 * len(w.data) }
 
 // Len returns the number of bits written.
 func (w *Writer) Len() int { return w.n }

@@ -45,24 +45,28 @@ type Header struct {
 // The standard does not say how a reject of a proprietary service differs from
 // that service's own PDUs. One that has exactly a reject's bits is taken as one.
 func ReadHeader(b bitio.Bits) (Header, error) {
-	var raw Raw
-	if _, err := raw.Decode(b); err != nil {
+	// This runs for every SS PDU, so the layouts are decoded only to word an error.
+	start, ok := b.Uint(0, 11)
+	if !ok {
+		_, err := new(Raw).Decode(b)
 		err.(*Error).PDU = "SS PDU"
 		return Header{}, err
 	}
-	h := Header{Service: raw.Service, Type: raw.Type, Reject: raw.Type <= 2}
-	if !h.Service.IsProprietary() {
+	h := Header{Service: SSType(start >> 5), Type: Type(start & 31)}
+	if h.Reject = h.Type <= 2; !h.Service.IsProprietary() {
 		return h, nil
 	}
-	last, _ := b.Uint(b.Len()-1, 1)
-	if h.Reject && last == 0 && b.Len() == 12+5*int(h.Type&1) {
-		return h, nil
+	if h.Reject && b.Len() == 12+5*int(h.Type&1) {
+		if last, _ := b.Uint(b.Len()-1, 1); last == 0 {
+			return h, nil
+		}
 	}
-	var p Proprietary
-	if _, err := p.Decode(b); err != nil {
+	manufacturer, ok := b.Uint(6, 8)
+	if !ok {
+		_, err := new(Proprietary).Decode(b)
 		return Header{}, err
 	}
-	return Header{Service: p.Service, Manufacturer: p.Manufacturer}, nil
+	return Header{Service: h.Service, Manufacturer: Manufacturer(manufacturer)}, nil
 }
 
 // PDUs returns a new, empty value of each of the package's PDU types.

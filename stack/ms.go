@@ -173,8 +173,7 @@ func (m *MS) stepCalls(e entity.Event) {
 }
 
 func runMS[S machine[S, C, F], C, F any](m *MS, state *S, cfg *C, e entity.Event, facts F) {
-	var effects []entity.Effect
-	*state, effects = advance(&m.node, state, cfg, m.user, e, facts)
+	effects := advance(&m.node, otherPart, state, cfg, m.user, e, &facts)
 	m.depth++
 	for _, effect := range effects {
 		m.carryOut(effect)

@@ -39,7 +39,8 @@ func newNode(mni pdu.MNI, cfg Config) node {
 }
 
 type level struct {
-	effects []entity.Effect
+	// A machine finds the spare effects that it wants sooner in a list of its own.
+	effects [otherPart + 1][]entity.Effect
 	user    pdu.TSI // whose machine gave them
 }
 
@@ -61,16 +62,17 @@ type machine[S, C, F any] interface {
 	Step(*C, timers.Time, entity.Input[F], []entity.Effect) (S, []entity.Effect)
 }
 
-// advance steps a machine. Its effects are valid until the next machine steps at
-// this depth.
-func advance[S machine[S, C, F], C, F any](n *node, state *S, cfg *C, user pdu.TSI, e entity.Event, facts F) (next S, effects []entity.Effect) {
+// advance steps a machine in place. Its effects are valid until the next machine
+// steps at this depth.
+func advance[S machine[S, C, F], C, F any](n *node, part partID, state *S, cfg *C, user pdu.TSI, e entity.Event, facts *F) []entity.Effect {
 	if n.depth == len(n.levels) {
 		n.levels = append(n.levels, level{})
 	}
-	in := entity.Input[F]{Event: e, User: user, SwMI: n.mni, Timers: &n.cfg.Timers, Facts: facts, Untraced: !n.cfg.Trace}
-	next, effects = (*state).Step(cfg, n.now, in, n.levels[n.depth].effects[:0])
-	n.levels[n.depth] = level{effects, user}
-	return next, effects
+	l := &n.levels[n.depth]
+	l.user = user
+	*state, l.effects[part] = (*state).Step(cfg, n.now,
+		entity.Input[F]{Event: e, User: user, SwMI: n.mni, Timers: &n.cfg.Timers, Facts: *facts, Untraced: !n.cfg.Trace}, l.effects[part][:0])
+	return l.effects[part]
 }
 
 // pass gives the host an effect of a machine.

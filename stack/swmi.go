@@ -121,33 +121,22 @@ func (s *SwMI) take(event entity.Event) error {
 	return notTaken(event, "a SwMI")
 }
 
-// run steps one of a user's machines, and carries out its effects.
-func run[S interface {
-	comparable
-	machine[S, C, F]
-}, C, F any](s *SwMI, u *user, at **S, cfg *C, e entity.Event, facts F) {
-	s.carryOut(update(s, u, at, cfg, e, facts))
-}
-
-// update is run without carrying out. It closes u.
+// update steps one of a user's machines, and closes u.
 func update[S interface {
 	comparable
 	machine[S, C, F]
-}, C, F any](s *SwMI, u *user, at **S, cfg *C, e entity.Event, facts F) []entity.Effect {
+}, C, F any](s *SwMI, u *user, part partID, at **S, cfg *C, e entity.Event, facts *F) (effects []entity.Effect) {
 	var idle S
-	state := *at
-	if state == nil {
-		state = &idle
-	}
-	next, effects := advance(&s.node, state, cfg, u.id, e, facts)
-	switch {
-	case next == idle:
-		*at = nil
-	case *at == nil:
-		*at = new(S)
-		fallthrough
-	default:
-		**at = next
+	if *at != nil {
+		if effects = advance(&s.node, part, *at, cfg, u.id, e, facts); **at == idle {
+			*at = nil
+		}
+	} else {
+		var state S
+		if effects = advance(&s.node, part, &state, cfg, u.id, e, facts); state != idle {
+			*at = new(S)
+			**at = state
+		}
 	}
 	s.users.close(u)
 	return effects
@@ -155,8 +144,7 @@ func update[S interface {
 
 // runStateless steps a machine that keeps nothing.
 func runStateless[S machine[S, C, F], C, F any](s *SwMI, state S, cfg *C, user pdu.TSI, e entity.Event, facts F) {
-	_, effects := advance(&s.node, &state, cfg, user, e, facts)
-	s.carryOut(effects)
+	s.carryOut(advance(&s.node, otherPart, &state, cfg, user, e, &facts))
 }
 
 // carryOut acts on the effects of a machine: some are for other machines, and

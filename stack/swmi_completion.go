@@ -21,7 +21,7 @@ func (s *SwMI) stepQueueA(id pdu.TSI, e entity.Event, facts completion.Originati
 	}
 	facts.Retained = u.record()
 	was := u.recalling()
-	effects := update(s, u, &u.queueA, &s.cfg.Completion, e, facts)
+	effects := update(s, u, partQueueA, &u.queueA, &s.cfg.Completion, e, &facts)
 	changed := u.recalling() != was
 	s.carryOut(effects)
 	// A pending recall makes the user busy as a user B too (5.6.1).
@@ -37,16 +37,16 @@ func (s *SwMI) stepQueueB(id pdu.TSI, e entity.Event, facts completion.Terminati
 	facts.Prohibits, facts.Lacks, facts.Forwarded = profile.NoCompletion, profile.Lacks, s.forwards(id).Unconditionally
 	u := s.users.open(id)
 	facts.Recalling = u.recalling()
-	run(s, u, &u.queueB, &s.cfg.Completion, e, facts)
+	s.carryOut(update(s, u, partQueueB, &u.queueB, &s.cfg.Completion, e, &facts))
 }
 
 // stepGateway steps a gateway's requests, which are kept by their TETRA user.
 func (s *SwMI) stepGateway(side partID, id pdu.TSI, e entity.Event) {
 	facts := completion.GatewayFacts{Full: s.full(id)}
 	if u := s.users.open(id); side == partIncoming {
-		run(s, u, &u.incoming, &s.cfg.Completion, e, facts)
+		s.carryOut(update(s, u, partIncoming, &u.incoming, &s.cfg.Completion, e, &facts))
 	} else {
-		run(s, u, &u.outgoing, &s.cfg.Completion, e, facts)
+		s.carryOut(update(s, u, partOutgoing, &u.outgoing, &s.cfg.Completion, e, &facts))
 	}
 }
 

@@ -22,7 +22,7 @@ func (s *SwMI) stepHold(id pdu.TSI, e entity.Event, facts hold.SwMIFacts) {
 	}
 	facts.Calls, facts.Full, facts.Subscribed = s.known, s.full(id), s.host.Profile(id).Subscribed.Has(pdu.HOLD)
 	u := s.users.open(id)
-	run(s, u, &u.hold, &s.cfg.Hold, e, facts)
+	s.carryOut(update(s, u, partHold, &u.hold, &s.cfg.Hold, e, &facts))
 }
 
 // holdFromMS reports false for a PDU in a carrier that EN 300 392-12-12, 5.4.1.1.1

@@ -38,13 +38,19 @@ func (s *SwMI) sendForUser(e *entity.Send, b bitio.Bits) {
 }
 
 func (s *SwMI) sendUnrelated(to pdu.MNI, c *isiss.CallUnrelated) {
+	if to != s.mni {
+		e := reuse.Add[ISI](&s.out)
+		e.buffer.Reset()
+		err := c.Encode(&e.buffer)
+		e.address(s.mni, to, pdu.TSI{}, 0)
+		s.retract(pdu.TSI{}, err)
+		return
+	}
 	start := s.scratch.Len()
 	if err := c.Encode(&s.scratch); err != nil {
 		s.fault(pdu.TSI{}, err)
-	} else if to == s.mni {
-		s.isi.looped = append(s.isi.looped, s.written(start))
 	} else {
-		reuse.Add[ISI](&s.out).set(s.mni, to, s.written(start), pdu.TSI{}, 0)
+		s.isi.looped = append(s.isi.looped, s.written(start))
 	}
 }
 
@@ -66,6 +72,11 @@ func (s *SwMI) relatedCarrier(routeing isiss.CallRouteing, pdus ...bitio.Bits) b
 func (e *ISI) set(from, to pdu.MNI, b bitio.Bits, user pdu.TSI, call pdu.CallID) {
 	e.buffer.Reset()
 	e.buffer.Append(b)
+	e.address(from, to, user, call)
+}
+
+// address completes an ISI whose buffer has the PDU.
+func (e *ISI) address(from, to pdu.MNI, user pdu.TSI, call pdu.CallID) {
 	e.buffer.Pad()
 	e.From, e.To, e.Bits, e.User, e.Call = from, to, e.buffer.Bits(), user, call
 }

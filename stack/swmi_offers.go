@@ -65,8 +65,7 @@ func (s *SwMI) stepOffer(e entity.Event, leg *entity.Leg) {
 	if o.call.Attachment = (bitio.Bits{}); found {
 		o.state = all[i].state
 	}
-	var effects []entity.Effect
-	o.state, effects = advance(&s.node, &o.state, &s.cfg.Forwarding, id, e, facts)
+	effects := advance(&s.node, partOffers, &o.state, &s.cfg.Forwarding, id, e, &facts)
 	switch idle := o.state == (forwarding.ServedSwMI{}); {
 	case idle && found:
 		all = slices.Delete(all, i, i+1)

@@ -17,7 +17,7 @@ func (s *SwMI) stepReported(id pdu.TSI, e entity.Event, called pdu.TSI) {
 		facts.QueueFull = s.reportsFull(id)
 	}
 	u := s.users.open(id)
-	run(s, u, &u.reported, &s.cfg.CallReport, e, facts)
+	s.carryOut(update(s, u, partReported, &u.reported, &s.cfg.CallReport, e, &facts))
 }
 
 // reportsFull reports whether a user's queue A has reached its limit.
@@ -36,13 +36,13 @@ func (s *SwMI) stepStore(role partID, id pdu.TSI, e entity.Event, facts callrepo
 		if u.presenting != nil {
 			facts.Elsewhere = u.presenting.Len()
 		}
-		run(s, u, &u.stored, &s.cfg.CallReport, e, facts)
+		s.carryOut(update(s, u, partStored, &u.stored, &s.cfg.CallReport, e, &facts))
 		return
 	}
 	if u.stored != nil {
 		facts.Elsewhere = u.stored.Len()
 	}
-	run(s, u, &u.presenting, &s.cfg.CallReport, e, facts)
+	s.carryOut(update(s, u, partPresenting, &u.presenting, &s.cfg.CallReport, e, &facts))
 }
 
 func storeRole(home bool) partID {

@@ -120,7 +120,7 @@ func (s *SwMI) completionOffer(leg *entity.Leg, reason retention.Reason) retenti
 
 func (s *SwMI) stepRetention(id pdu.TSI, e entity.Event, facts retention.Record) {
 	u := s.users.open(id)
-	run(s, u, &u.retained, &retention.Config{}, e, facts)
+	s.carryOut(update(s, u, partRetained, &u.retained, &retention.Config{}, e, &facts))
 }
 
 func (u *user) record() retention.Record {

@@ -102,7 +102,7 @@ func (s *SwMI) stepSettings(id pdu.TSI, e entity.Event, facts forwarding.Managin
 	u := s.users.open(id)
 	before := u.forwards()
 	s.rules[0] = u.rules(s.rules[0][:0])
-	effects := update(s, u, &u.settings, &s.cfg.Forwarding, e, facts)
+	effects := update(s, u, partSettings, &u.settings, &s.cfg.Forwarding, e, &facts)
 	s.rules[1] = u.rules(s.rules[1][:0])
 	after := u.forwards()
 	if !slices.Equal(s.rules[0], s.rules[1]) {

@@ -25,6 +25,7 @@ func (k key) tsi() pdu.TSI { return pdu.TSI{MNI: pdu.MNI(k >> 32), SSI: pdu.SSI(
 type user struct {
 	id    pdu.TSI
 	timer timers.Handle
+	due   timers.Time // the deadline of timer, while that is in the queue
 
 	hold       *hold.ServedSwMI
 	retained   *retention.OriginatingSwMI
@@ -55,6 +56,7 @@ const (
 	partSettings
 	partOffers
 	partCount
+	otherPart = partCount // a machine that is no part of a user at a SwMI
 )
 
 // part is the place of one machine's state.
@@ -70,7 +72,7 @@ func (u *user) parts() [partCount]part {
 		slotOf(&u.queueA), slotOf(&u.queueB), slotOf(&u.incoming), slotOf(&u.outgoing), slotOf(&u.settings), offersSlot{&u.offers}}
 }
 
-func (u *user) idle() bool { return *u == user{id: u.id, timer: u.timer} }
+func (u *user) idle() bool { return *u == user{id: u.id, timer: u.timer, due: u.due} }
 
 // next returns the earliest deadline, and the first machine that has it. It runs
 // after every step, so it does not go through parts.
@@ -205,10 +207,12 @@ func (t *users) open(id pdu.TSI) *user {
 
 func (t *users) close(u *user) {
 	k := keyOf(u.id)
-	if next, _ := u.next(); next.Running() {
-		t.deadlines.Set(&u.timer, next.At, uint64(k))
-	} else {
+	// Most steps keep the earliest deadline, and the queue is seldom in the cache.
+	if next, _ := u.next(); !next.Running() {
 		t.deadlines.Remove(&u.timer)
+	} else if u.timer == (timers.Handle{}) || u.due != next.At {
+		u.due = next.At
+		t.deadlines.Set(&u.timer, next.At, uint64(k))
 	}
 	t.reports += u.reports()
 	switch fresh := u == t.spare; {

@@ -88,7 +88,7 @@ func TestDecodeGoesOnAfterBadLines(t *testing.T) {
 		assert.Equal(t, statusFailed, got.status)
 		assert.Equal(t, []printed{{"HOLD INVOKE", invoke, "standard", 2}, {"HOLD INVOKE", invoke, "standard", 7}}, objectsIn(t, got.out))
 		assert.Equal(t, `line 4: not a bit string: 'x' is neither a binary nor a hex digit
-line 5: HOLD INVOKE: O-bit at bit 11: truncated: needs 1 bits, 0 left
+line 5: HOLD INVOKE: O-bit at bit 11: truncated: needs 1 bit, 0 left
 line 6: the line is longer than the limit of 4 MiB
 `, strings.ReplaceAll(got.errors, "tetrasup: "+source+": ", ""))
 	}

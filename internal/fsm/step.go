@@ -47,16 +47,18 @@ func Begin[X any, P interface {
 	x := reuse.Add[X, P](&effects)
 	var zero X
 	*x = zero
-	*x.step() = Step{Now: now, User: in.User, SwMI: in.SwMI, Timers: in.Timers, Event: in.Event, out: effects, self: len(effects) - 1, untraced: in.Untraced}
+	s := x.step()
+	s.Now, s.User, s.SwMI, s.Timers, s.Event, s.untraced = now, in.User, in.SwMI, in.Timers, in.Event, in.Untraced
+	s.out, s.self = effects, len(effects)-1
 	return x
 }
 
 // End returns the effects.
 func (s *Step) End() []entity.Effect {
-	out, self := s.out, s.out[s.self]
-	last := len(out) - 1
-	copy(out[s.self:], out[s.self+1:])
-	out[last] = self
+	out, last := s.out, len(s.out)-1
+	for i := s.self; i < last; i++ {
+		out[i], out[i+1] = out[i+1], out[i]
+	}
 	s.out, s.Event = nil, nil
 	return out[:last]
 }
@@ -86,7 +88,8 @@ func Send[T any, P interface {
 	out := &x.step().out
 	for i, e := range reuse.Spare(*out) {
 		if send, ok := e.(*entity.Send); ok {
-			if p, ok := send.PDU.(P); ok && reuse.Take(out, i, send) {
+			if p, ok := send.PDU.(P); ok && !reuse.Has(*out, send) {
+				reuse.Take(out, i)
 				*p, *send = m, how
 				send.PDU = p
 				return
@@ -105,7 +108,8 @@ func Send[T any, P interface {
 func (s *Step) Notify(how entity.Send, n pdu.Notification) {
 	how.Notification = pdu.Some(n)
 	for i, e := range reuse.Spare(s.out) {
-		if send, ok := e.(*entity.Send); ok && send.PDU == nil && reuse.Take(&s.out, i, send) {
+		if send, ok := e.(*entity.Send); ok && send.PDU == nil && !reuse.Has(s.out, send) {
+			reuse.Take(&s.out, i)
 			*send = how
 			return
 		}

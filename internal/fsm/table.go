@@ -59,17 +59,18 @@ type Rows[X Stepper] struct {
 	table   *Table[X]
 	name    string
 	timers  []timers.ID
-	rows    []row[X]
+	in      [][]*row[X] // the rows that each state has, in order
 	settled Set
 	next    row[X]
 	when    string
 }
 
 type row[X Stepper] struct {
-	from, to Set
-	index    int
-	guard    func(X) bool
-	actions  []func(X)
+	to      Set
+	refused bool
+	index   int
+	guard   func(X) bool
+	actions []func(X)
 }
 
 // New builds a table. It panics if a state and an event have no row, which the
@@ -98,13 +99,12 @@ func (t *Table[X]) names(set Set) (names []string) {
 
 // On begins the rows for events of the same types as these.
 func (t *Table[X]) On(events ...entity.Event) *Rows[X] {
-	r := &Rows[X]{table: t}
+	r := t.begin()
 	var names []string
 	for _, e := range events {
 		t.byType, names = append(t.byType, typed[X]{typeID(e), r}), append(names, e.Name())
 	}
 	r.name = strings.Join(names, " or ")
-	t.events = append(t.events, r)
 	return r
 }
 
@@ -114,7 +114,13 @@ func (t *Table[X]) OnExpiry(running Set, ids ...timers.ID) *Rows[X] {
 	for _, id := range ids {
 		names = append(names, id.String())
 	}
-	r := &Rows[X]{table: t, timers: ids, settled: ^running, name: strings.Join(names, " or ") + " expires"}
+	r := t.begin()
+	r.timers, r.settled, r.name = ids, ^running, strings.Join(names, " or ")+" expires"
+	return r
+}
+
+func (t *Table[X]) begin() *Rows[X] {
+	r := &Rows[X]{table: t, in: make([][]*row[X], len(t.Machine.States))}
 	t.events = append(t.events, r)
 	return r
 }
@@ -149,7 +155,12 @@ func (r *Rows[X]) add(handling entity.Handling, from, to Set, clause string, act
 	if r.next.guard == nil {
 		r.settled |= from
 	}
-	r.rows = append(r.rows, row[X]{from, to, len(t.Machine.Transitions), r.next.guard, actions})
+	added := &row[X]{to, handling == entity.Refused, len(t.Machine.Transitions), r.next.guard, actions}
+	for p := range r.in {
+		if Phase(p).In(from) {
+			r.in[p] = append(r.in[p], added)
+		}
+	}
 	t.Machine.Transitions = append(t.Machine.Transitions, entity.Transition{
 		From: t.names(from), Event: r.name, When: r.when, To: strings.Join(t.names(to), ""), Clause: clause, Handling: handling})
 	r.when, r.next = "", row[X]{}
@@ -181,7 +192,7 @@ func (t *Table[X]) Fire(x X, phase *Phase, instance int, event entity.Event) {
 	outer := s.Event
 	s.Event = event
 	if r := t.pick(x, *phase, event); r != nil {
-		t.take(x, r, phase, instance)
+		t.take(x, s, r, phase, instance)
 	} else {
 		s.Unexpected("for " + t.Machine.Name)
 	}
@@ -194,9 +205,9 @@ func (t *Table[X]) FireIdle(x X, instance int, event entity.Event) {
 }
 
 func (t *Table[X]) pick(x X, phase Phase, event entity.Event) *row[X] {
-	if rows := t.find(event); rows != nil {
-		for i := range rows.rows {
-			if r := &rows.rows[i]; phase.In(r.from) && (r.guard == nil || r.guard(x)) {
+	if rows := t.find(event); rows != nil && int(phase) < len(rows.in) {
+		for _, r := range rows.in[phase] {
+			if r.guard == nil || r.guard(x) {
 				return r
 			}
 		}
@@ -204,18 +215,23 @@ func (t *Table[X]) pick(x X, phase Phase, event entity.Event) *row[X] {
 	return nil
 }
 
-func (t *Table[X]) take(x X, r *row[X], phase *Phase, instance int) {
-	s, m := x.step(), &t.Machine
-	from := m.States[*phase]
+func (t *Table[X]) take(x X, s *Step, r *row[X], phase *Phase, instance int) {
+	from := *phase
 	if r.to != Stay {
 		*phase = Phase(bits.TrailingZeros16(uint16(r.to)))
 	}
-	trace(s, entity.Transitioned{User: s.User, Machine: m, Row: r.index, Instance: instance, From: from, To: m.States[*phase]})
-	if row := &m.Transitions[r.index]; row.Handling == entity.Refused {
-		s.Unexpected(strings.TrimSuffix("for "+m.Name+" in "+from+": "+row.When, ": "))
+	if r.refused || !s.untraced {
+		s.report(&t.Machine, r.index, instance, from, *phase)
 	}
 	for _, action := range r.actions {
 		action(x)
+	}
+}
+
+func (s *Step) report(m *entity.Machine, index, instance int, from, to Phase) {
+	trace(s, entity.Transitioned{User: s.User, Machine: m, Row: index, Instance: instance, From: m.States[from], To: m.States[to]})
+	if row := &m.Transitions[index]; row.Handling == entity.Refused {
+		s.Unexpected(strings.TrimSuffix("for "+m.Name+" in "+m.States[from]+": "+row.When, ": "))
 	}
 }
 

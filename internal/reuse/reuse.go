@@ -23,21 +23,25 @@ func Spare(list []entity.Effect) []entity.Effect {
 	return list[len(list):min(cap(list), len(list)+reach)]
 }
 
-// Take appends spare value i to the list. It reports false if that value is
-// in the list already, as it can be after a caller has filtered it in place.
-func Take[P interface {
-	comparable
-	entity.Effect
-}](list *[]entity.Effect, i int, p P) bool {
-	for _, e := range *list {
+// Has reports whether a spare value is in the list already, as it can be after a
+// caller has filtered the list in place.
+func Has[P comparable](list []entity.Effect, p P) bool {
+	for _, e := range list {
 		if q, ok := e.(P); ok && q == p {
-			return false
+			return true
 		}
 	}
-	spare := Spare(*list)
-	spare[0], spare[i] = spare[i], spare[0]
-	*list = (*list)[:len(*list)+1]
-	return true
+	return false
+}
+
+// Take appends spare value i to the list.
+func Take(list *[]entity.Effect, i int) {
+	n := len(*list)
+	if i > 0 {
+		all := (*list)[:n+i+1]
+		all[n], all[n+i] = all[n+i], all[n]
+	}
+	*list = (*list)[:n+1]
 }
 
 // Push appends a new value, and keeps the spare one that was in its place.
@@ -60,7 +64,8 @@ func Add[T any, P interface {
 	entity.Effect
 }](list *[]entity.Effect) P {
 	for i, e := range Spare(*list) {
-		if p, ok := e.(P); ok && Take(list, i, p) {
+		if p, ok := e.(P); ok && !Has(*list, p) {
+			Take(list, i)
 			return p
 		} else if e == nil {
 			break
@@ -78,7 +83,8 @@ func Copy(list *[]entity.Effect, e entity.Effect) {
 		if spare == nil {
 			break
 		}
-		if reflect.TypeOf(spare) == from.Type() && Take(list, i, spare) {
+		if reflect.TypeOf(spare) == from.Type() && !Has(*list, spare) {
+			Take(list, i)
 			reflect.ValueOf(spare).Elem().Set(from.Elem())
 			return
 		}

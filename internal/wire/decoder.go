@@ -114,7 +114,7 @@ func (d *Decoder) OnlyFill(c Window) bool {
 // End refuses bits that are left inside an SS PDU's own length.
 func (d *Decoder) End(c Window) {
 	if !d.Ended(c) {
-		d.fail("end of PDU", d.Offset(c), fmt.Errorf("%w: %d bits are left inside its length", ErrMalformed, d.left(c)))
+		d.fail("end of PDU", d.Offset(c), fmt.Errorf("%w: %s left inside its length", ErrMalformed, count(d.left(c), "bit is", "bits are")))
 	}
 }
 
@@ -150,8 +150,15 @@ func (d *Decoder) CheckElement(id, previous uint8, defined uint16) {
 
 func (d *Decoder) truncated(name string, at, width int) {
 	if d.Fault == nil {
-		d.fail(name, at, fmt.Errorf("%w: needs %d bits, %d left", ErrTruncated, width, d.Bits.Len()-at))
+		d.fail(name, at, fmt.Errorf("%w: needs %s, %d left", ErrTruncated, count(width, "bit", "bits"), d.Bits.Len()-at))
 	}
+}
+
+func count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprint(n, " ", many)
 }
 
 func (d *Decoder) fail(name string, at int, err error) {

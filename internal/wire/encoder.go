@@ -36,13 +36,17 @@ func (e *Encoder) Room(c Pending, width int) Pending {
 	return Pending{}
 }
 
-// Put appends v, which the caller has checked against a width of 1 to 63.
+// Put appends v, which the caller has checked against a width of 0 to 63.
 func (c Pending) Put(v uint64, width int) Pending {
 	return Pending{c.word<<(uint(width)&63) | v, c.n + width}
 }
 
 // Opaque appends bits that the layout does not look into.
 func (e *Encoder) Opaque(c Pending, b bitio.Bits) Pending {
+	if n := b.Len(); n < 64 { // as most SS PDUs are
+		v, _ := b.Uint(0, n)
+		return e.Room(c, n).Put(v, n)
+	}
 	_ = e.w.Uint(c.word, c.n)
 	e.w.Append(b)
 	return Pending{}

@@ -79,7 +79,7 @@ func TestFieldFaultDFacilityHasNoRouteingAndItsOwnOBit(t *testing.T) {
 	assert.Equal(t, "10000"+"0001"+"00000001100"+"001100001110"+"0", w.Bits().String())
 
 	_, err := downlink.Decode(wiretest.Table(`PDU type 5=16` + oneInvokeRows).Bits())
-	assert.EqualError(t, err, "D-FACILITY: O-bit at bit 32: truncated: needs 1 bits, 0 left")
+	assert.EqualError(t, err, "D-FACILITY: O-bit at bit 32: truncated: needs 1 bit, 0 left")
 }
 
 func TestFieldFaultCallRestoreWithoutItsMBitIsAcceptedWithAWarning(t *testing.T) {
