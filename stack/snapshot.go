@@ -247,7 +247,8 @@ func (in *snapshotReader) uint32() uint32 {
 }
 
 func (in *snapshotReader) users(count uint32, limit int) (*users, error) {
-	t, previous := new(users), key(0)
+	// Transfers and hand-overs are never refused, so a SwMI can pass its limit.
+	t, previous, most := new(users), key(0), max(2*uint64(limit), minRestored)
 	for i := range count {
 		size := in.uint32()
 		if size > maxRecord {
@@ -261,16 +262,18 @@ func (in *snapshotReader) users(count uint32, limit int) (*users, error) {
 		if err := u.read(record); err != nil {
 			return nil, damaged("record %d: %v", i+1, err)
 		}
-		// Transfers and hand-overs are never refused, so a SwMI can pass its limit.
-		if uint64(i) >= max(2*uint64(limit), minRestored) {
+		if uint64(i) >= most {
 			return nil, fmt.Errorf("%w: it has %d users, more than twice MaxUsers (%d)", ErrTooLarge, count, limit)
 		}
 		if i > 0 && keyOf(u.id) <= previous {
 			return nil, damaged("record %d is out of order", i+1)
 		}
-		t.spare, previous = u, keyOf(u.id)
-		t.close(u)
-		t.index(u.id, u.rules(nil), true)
+		// With too many, reading on only tells a true count from a damaged one.
+		if previous = keyOf(u.id); uint64(count) <= most {
+			t.spare = u
+			t.close(u)
+			t.index(u.id, u.rules(nil), true)
+		}
 	}
 	return t, nil
 }

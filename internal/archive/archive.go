@@ -4,7 +4,7 @@
 // The leaves are numbered in order of declaration, and those that are not zero
 // are written as varints. So the bytes depend on no word size, byte order or
 // padding, and equal states give equal bytes. They do depend on the order of the
-// fields, which [Schema] lets a test pin.
+// fields, which a test of package stack pins.
 package archive
 
 import (
@@ -13,7 +13,6 @@ import (
 	"fmt"
 	"math"
 	"reflect"
-	"strings"
 	"sync"
 	"time"
 	"unsafe"
@@ -169,23 +168,4 @@ func Shift[S any](state *S, by time.Duration) {
 			d.At = max(0, min(d.At, math.MaxInt64-timers.Time(max(by, 0))).Add(by))
 		}
 	}
-}
-
-// Schema spells out the leaves of a state, in order.
-func Schema[S any]() string { return describe(reflect.TypeFor[S]()) }
-
-func describe(t reflect.Type) string {
-	switch t.Kind() {
-	case reflect.Struct:
-		var fields []string
-		for i := range t.NumField() {
-			if f := t.Field(i); f.Type != skipped {
-				fields = append(fields, f.Name+" "+describe(f.Type))
-			}
-		}
-		return "{" + strings.Join(fields, ", ") + "}"
-	case reflect.Array:
-		return fmt.Sprintf("[%d]%s", t.Len(), describe(t.Elem()))
-	}
-	return t.Kind().String()
 }
