@@ -2,8 +2,10 @@ package stack
 
 import "reflect"
 
-// Version is the snapshot format that this release writes.
-const Version = version
+const (
+	Version   = version // the snapshot format that this release writes
+	PartCount = int(partCount)
+)
 
 // The stored types that are not exported.
 var (

@@ -55,7 +55,7 @@ func currentSchema(t *testing.T) string {
 		roots += fmt.Sprintf("\tpart%d %s\n", i, w.name(part, ""))
 	}
 	roots += fmt.Sprintf("\tms %s\n\ttransfer %s\n", w.name(stack.MSType, ""), w.name(stack.TransferType, ""))
-	require.Len(t, w.constants("stack", "partID"), len(partTypes)+1, "a part is missing from partTypes")
+	require.Len(t, partTypes, stack.PartCount)
 
 	var blocks []string
 	for _, block := range w.blocks {

@@ -179,6 +179,42 @@ func TestFarMoreUsersThanMaxUsersAreRefused(t *testing.T) {
 	assert.NoError(t, swmiRig(t, stack.Config{MaxUsers: 1}).restore(swmiKind.full(t).saved()))
 }
 
+// heapAtEnd measures the live heap when a stream has been read.
+type heapAtEnd struct{ bytes *uint64 }
+
+func (h heapAtEnd) Read([]byte) (int, error) {
+	var stats runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&stats)
+	*h.bytes = stats.HeapAlloc
+	return 0, io.EOF
+}
+
+func TestNoUserIsKeptOfASnapshotThatClaimsTooMany(t *testing.T) {
+	r := swmiRig(t, stack.Config{})
+	for n := range 20_000 {
+		r.step(foundBusy(subscriber(n)))
+	}
+	snapshot := r.saved()
+	heap := func(count uint32) (live uint64) {
+		binary.BigEndian.PutUint32(snapshot[countAt:], count)
+		require.ErrorIs(t, r.Restore(io.MultiReader(bytes.NewReader(snapshot[:len(snapshot)-4]), heapAtEnd{&live})), stack.ErrDamaged)
+		return live
+	}
+	assert.Less(t, heap(1<<31)+20_000*100, heap(20_001))
+}
+
+func TestAStateOutlastsAChangeOfConfig(t *testing.T) {
+	eachKind(t, func(t *testing.T, k kind) {
+		r := k.rig(t, stack.Config{Without: entity.AllServices, MaxUsers: 1, MaxReports: 1})
+		good := k.full(t).saved()
+		require.NoError(t, r.restore(good))
+		require.Equal(t, good, r.saved())
+		assert.NotEmpty(t, r.settle())
+		assert.NoError(t, r.Check())
+	})
+}
+
 var errDisk = errors.New("the disk has failed")
 
 // smallDisk takes that many bytes.

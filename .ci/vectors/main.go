@@ -4,7 +4,9 @@
 //
 // A row of FILE has, between tabs, the link, the PDU's name, its bits, and its
 // fields as key=value;key=value. Each row must decode to those fields, with the
-// right meanings, and encode to the same bits, directly and through JSON.
+// right meanings, and encode to the same bits, directly and through JSON. A
+// Call Forwarding PDU from a radio, of which there must be one, must also get the
+// right reject from a SwMI.
 package main
 
 import (
@@ -77,21 +79,27 @@ func main() {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(2)
 	}
-	rows, failed := 0, 0
+	rows, failed, rejected := 0, 0, 0
 	for line, err := range textfile.Lines(f) {
 		if err == nil && (line.Text == "" || line.Text[0] == '#') {
 			continue
 		}
+		row := strings.Split(line.Text, "\t")
 		if rows++; err == nil {
-			err = check(strings.Split(line.Text, "\t"))
+			err = check(row)
+		}
+		if pduType, ok := forwardingType(row); ok && err == nil {
+			if err = checkRejects(row[2], pduType); err == nil {
+				rejected++
+			}
 		}
 		if err != nil {
 			failed++
 			fmt.Fprintf(os.Stderr, "%s:%d: %v\n", f.Name(), line.Number, err)
 		}
 	}
-	fmt.Printf("%d of %d vectors pass\n", rows-failed, rows)
-	if failed > 0 || rows == 0 {
+	fmt.Printf("%d of %d vectors pass; Call Forwarding PDUs that a SwMI rejects rightly: %d\n", rows-failed, rows, rejected)
+	if failed > 0 || rejected == 0 {
 		os.Exit(1)
 	}
 }
