@@ -8,7 +8,6 @@ import (
 
 	"github.com/tetrasup/tetrasup/completion"
 	"github.com/tetrasup/tetrasup/entity"
-	"github.com/tetrasup/tetrasup/internal/wiretest"
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/timers"
 )
@@ -78,10 +77,10 @@ func TestNothingIsRetainedAgainstTheOptionOrTheOtherSidesCause(t *testing.T) {
 		r.isIdle()
 	}
 
-	request := completion.Reference{ID: 1, Called: aToB.Called, Calling: completion.Address{TSI: userA, External: true, Number: wiretest.Number("0123")}}
-	in := &rig[completion.IncomingGateway, completion.GatewayFacts, *completion.IncomingGateway]{steps: alone(t), user: userB, cfg: completion.Config{NoRetention: true}}
-	in.step(&completion.ISDN{Operation: completion.OpRequest, Service: pdu.CCBS, Request: request, Retain: true})
-	in.sent(&completion.Monitor{Service: pdu.CCBS, Request: request})
+	in := incomingGateway(alone(t))
+	in.cfg.NoRetention = true
+	in.step(&completion.ISDN{Operation: completion.OpRequest, Service: pdu.CCBS, Request: inward, Retain: true})
+	in.sent(&completion.Monitor{Service: pdu.CCBS, Request: inward})
 }
 
 func TestAnAcceptanceMayLeaveTheAreaOut(t *testing.T) {
@@ -138,4 +137,42 @@ func TestTheMSOutlastsT2FromTheLatestAnswer(t *testing.T) {
 	ms.now = ms.now.Add(20 * time.Second)
 	ms.step(ack)
 	require.Equal(t, time.Hour+15*time.Second, ms.state.Next().At.Sub(ms.now))
+}
+
+func TestACompletingCallMustMatchTheServiceAndTheIdentifier(t *testing.T) {
+	for _, other := range []completion.Identifier{{Service: pdu.CCNR, ID: 1}, {Service: pdu.CCBS, ID: 2}} {
+		r := awaiting(t)
+		r.facts.Service, r.facts.ID = other.Service, other.ID
+		r.keeps(&entity.Setup{Leg: callTo(entity.Terminating, 8)})
+		other.Cause = pdu.Some(completion.RejectNoMatch)
+		r.sent(&other)
+	}
+}
+
+const dataCall pdu.BasicService = 0b001_0_00_00
+
+func TestTheIncomingGatewayTellsRequestsApartByBasicService(t *testing.T) {
+	r := incomingGateway(alone(t))
+	basics := []pdu.BasicService{pdu.Speech, dataCall}
+	for i, basic := range basics {
+		request := inward
+		request.ID = completion.ID(i + 1)
+		r.step(&completion.ISDN{Operation: completion.OpRequest, Service: pdu.CCBS, Request: request, Basic: basic})
+		r.sent(&completion.Monitor{Service: pdu.CCBS, Request: request, Basic: basic})
+	}
+	for i, basic := range basics {
+		r.step(&entity.Setup{Leg: entity.Leg{ID: 8, Call: entity.Call{Calling: external.Party(), Completion: pdu.CCBS, Terms: entity.Terms{Basic: basic}}}})
+		r.sent(&completion.Identifier{Service: pdu.CCBS, ID: completion.ID(i + 1)})
+	}
+}
+
+func TestTheOutgoingGatewayAsksForTheBasicServiceAndRetention(t *testing.T) {
+	for _, c := range []struct{ asked, optedOut, want bool }{{true, false, true}, {true, true, false}, {false, false, false}} {
+		r := outgoingGateway(alone(t))
+		r.cfg.NoRetention = c.optedOut
+		r.step(&completion.Monitor{Service: pdu.CCBS, Request: outward, Basic: dataCall, CanRetain: c.asked})
+		require.Equal(t, []*completion.ISDN{{Operation: completion.OpRequest, Service: pdu.CCBS, Request: outward, Basic: dataCall, Retain: c.want}}, among[*completion.ISDN](r.last))
+		r.step(&completion.ISDN{Operation: completion.OpAccept, Service: pdu.CCBS, Request: outward, Retain: true})
+		r.sent(&completion.MonitorAck{Service: pdu.CCBS, Request: outward, Retains: c.want})
+	}
 }

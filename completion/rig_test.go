@@ -7,6 +7,7 @@ import (
 
 	"github.com/tetrasup/tetrasup/completion"
 	"github.com/tetrasup/tetrasup/entity"
+	"github.com/tetrasup/tetrasup/internal/wiretest"
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/retention"
 	"github.com/tetrasup/tetrasup/timers"
@@ -18,6 +19,10 @@ var (
 	partyB    = pdu.Party{TSI: userB}
 	aToB      = completion.Reference{ID: 1, Calling: completion.Address{TSI: userA}, Called: completion.Address{TSI: userB}}
 	reachable = entity.Presence{Reachable: true}
+
+	external = completion.Address{TSI: pdu.TSI{SSI: 9000, MNI: userB.MNI}, External: true, Number: wiretest.Number("0123")}
+	inward   = completion.Reference{ID: 1, Calling: external, Called: aToB.Called}
+	outward  = completion.Reference{ID: 1, Calling: aToB.Calling, Called: external}
 )
 
 type machine[S, F any] interface {
@@ -98,10 +103,15 @@ func among[E entity.Effect](effects []entity.Effect) (found []E) {
 }
 
 type (
-	msRig     = rig[completion.CallingMS, completion.MSFacts, *completion.CallingMS]
-	queueARig = rig[completion.OriginatingSwMI, completion.OriginatingFacts, *completion.OriginatingSwMI]
-	queueBRig = rig[completion.TerminatingSwMI, completion.TerminatingFacts, *completion.TerminatingSwMI]
+	msRig       = rig[completion.CallingMS, completion.MSFacts, *completion.CallingMS]
+	queueARig   = rig[completion.OriginatingSwMI, completion.OriginatingFacts, *completion.OriginatingSwMI]
+	queueBRig   = rig[completion.TerminatingSwMI, completion.TerminatingFacts, *completion.TerminatingSwMI]
+	incomingRig = rig[completion.IncomingGateway, completion.GatewayFacts, *completion.IncomingGateway]
+	outgoingRig = rig[completion.OutgoingGateway, completion.GatewayFacts, *completion.OutgoingGateway]
 )
+
+func incomingGateway(t steps) *incomingRig { return &incomingRig{steps: t, user: userB} }
+func outgoingGateway(t steps) *outgoingRig { return &outgoingRig{steps: t, user: userA} }
 
 func newMS(t steps) *msRig {
 	return &msRig{steps: t, user: userA, facts: completion.MSFacts{Service: pdu.CCBS}}

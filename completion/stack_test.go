@@ -8,20 +8,42 @@ import (
 	"github.com/tetrasup/tetrasup/bitio"
 	"github.com/tetrasup/tetrasup/completion"
 	"github.com/tetrasup/tetrasup/entity"
-	"github.com/tetrasup/tetrasup/internal/wiretest"
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/pdu/cmce"
+	"github.com/tetrasup/tetrasup/pdu/isiss"
 	"github.com/tetrasup/tetrasup/stack"
 )
 
-func TestABadISDNMessageIsRefusedAndKeepsNothing(t *testing.T) {
+// swmiOfB returns user B's SwMI, which has CCBS and lacks CCNR.
+func swmiOfB(t *testing.T) *stack.SwMI {
 	swmi, err := stack.NewSwMI(userB.MNI, stack.Host{
 		Profile:  func(pdu.TSI) stack.Profile { return stack.Profile{Kind: stack.Individual} },
 		Presence: func(pdu.TSI) entity.Presence { return reachable },
 	}, stack.Config{Without: entity.CCNR})
 	require.NoError(t, err)
-	external := completion.Address{TSI: pdu.TSI{SSI: 9000, MNI: userB.MNI}, External: true, Number: wiretest.Number("0123")}
-	sound := completion.ISDN{Service: pdu.CCBS, Request: completion.Reference{ID: 1, Calling: external, Called: aToB.Called}}
+	return swmi
+}
+
+func TestAPDUBetweenSwMIsMustBeAboutTheUsersOfItsCarrier(t *testing.T) {
+	stranger := pdu.TSI{SSI: 1003, MNI: userB.MNI}
+	for _, c := range []struct {
+		from, to pdu.TSI
+		queued   int
+	}{{stranger, userB, 0}, {userA, stranger, 0}, {userA, userB, 1}} {
+		var ss, carrier bitio.Writer
+		require.NoError(t, monitor.Encode(&ss))
+		require.NoError(t, (&isiss.CallUnrelated{Routeing: isiss.BetweenServingSwMIs, Source: isiss.AddressOf(c.from),
+			Destination: isiss.AddressOf(c.to), PDUs: []bitio.Bits{ss.Bits()}}).Encode(&carrier))
+		swmi := swmiOfB(t)
+		effects, err := swmi.Step(0, &stack.ISI{From: userA.MNI, To: userB.MNI, Bits: carrier.Bits()}, nil)
+		require.NoError(t, err)
+		require.Equal(t, c.queued, swmi.Usage().Users, c)
+		require.Len(t, among[*entity.Fault](effects), 1-c.queued, c)
+	}
+}
+
+func TestABadISDNMessageIsRefusedAndKeepsNothing(t *testing.T) {
+	swmi, sound := swmiOfB(t), completion.ISDN{Service: pdu.CCBS, Request: inward}
 
 	for name, spoil := range map[string]func(*completion.ISDN){
 		"no external party":    func(e *completion.ISDN) { e.Request = aToB },

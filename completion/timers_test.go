@@ -11,7 +11,6 @@ import (
 
 	"github.com/tetrasup/tetrasup/completion"
 	"github.com/tetrasup/tetrasup/entity"
-	"github.com/tetrasup/tetrasup/internal/wiretest"
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/sim"
 	"github.com/tetrasup/tetrasup/timers"
@@ -148,16 +147,14 @@ func t2OfAGroup(t steps) {
 }
 
 func t2AtAGateway(t steps) {
-	external := completion.Address{TSI: pdu.TSI{SSI: 9000, MNI: 1}, External: true, Number: wiretest.Number("0123")}
-	inward, outward := completion.Reference{ID: 1, Calling: external, Called: aToB.Called}, completion.Reference{ID: 1, Calling: aToB.Calling, Called: external}
 	isdn := func(op completion.Operation, request completion.Reference) *completion.ISDN {
 		return &completion.ISDN{Operation: op, Service: pdu.CCBS, Request: request}
 	}
 	for _, further := range []bool{false, true} {
-		in := &rig[completion.IncomingGateway, completion.GatewayFacts, *completion.IncomingGateway]{steps: t, user: userB}
+		in := incomingGateway(t)
 		in.step(isdn(completion.OpRequest, inward))
 		in.step(&completion.MonitorAck{Service: pdu.CCBS, Request: inward})
-		out := &rig[completion.OutgoingGateway, completion.GatewayFacts, *completion.OutgoingGateway]{steps: t, user: userA}
+		out := outgoingGateway(t)
 		out.step(&completion.Monitor{Service: pdu.CCBS, Request: outward})
 		out.step(isdn(completion.OpAccept, outward))
 		if further {

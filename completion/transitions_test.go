@@ -9,7 +9,6 @@ import (
 	"github.com/tetrasup/tetrasup/completion"
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/suite"
-	"github.com/tetrasup/tetrasup/internal/wiretest"
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/retention"
 	"github.com/tetrasup/tetrasup/timers"
@@ -186,9 +185,7 @@ func queueB(t steps, group bool) {
 }
 
 func gateways(t steps) {
-	external := completion.Address{TSI: pdu.TSI{SSI: 9000, MNI: 1}, External: true, Number: wiretest.Number("0123")}
-	inward := completion.Reference{ID: 1, Calling: external, Called: aToB.Called}
-	in := &rig[completion.IncomingGateway, completion.GatewayFacts, *completion.IncomingGateway]{steps: t, user: userB}
+	in := incomingGateway(t)
 	failure := undelivered(&completion.Monitor{Service: pdu.CCBS, Request: inward})
 	in.step(&completion.ISDN{Operation: completion.OpRequest, Service: pdu.CCBS, Request: inward})
 	in.step(failure)
@@ -199,8 +196,8 @@ func gateways(t steps) {
 		require.Empty(t, among[*completion.ISDN](in.last))
 	}
 
-	outward := completion.Reference{ID: 1, Calling: aToB.Calling, Called: external}
-	out := &rig[completion.OutgoingGateway, completion.GatewayFacts, *completion.OutgoingGateway]{steps: t, user: userA, cfg: completion.Config{NoGateway: true}}
+	out := outgoingGateway(t)
+	out.cfg.NoGateway = true
 	denial := &completion.MonitorAck{Service: pdu.CCBS, Request: outward, Result: completion.Rejected, Cause: completion.RejectNotProvided}
 	out.keeps(&completion.Monitor{Service: pdu.CCBS, Request: outward})
 	out.sent(denial)

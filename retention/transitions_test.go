@@ -57,3 +57,21 @@ func TestEveryTransitionIsTaken(t *testing.T) {
 	require.NoError(t, err)
 	assert.Empty(t, untaken)
 }
+
+func TestT321RunsWhileTheOtherServiceMayBeInvoked(t *testing.T) {
+	for _, used := range []pdu.SSType{pdu.CR, pdu.CCBS} {
+		for other := range retention.Secret + 1 {
+			call := offered(1, retention.Busy)
+			if used == pdu.CR {
+				call.Completion.Standing = other
+			} else {
+				call.Report.Standing = other
+			}
+			var s retention.OriginatingSwMI
+			for _, e := range []entity.Event{&entity.Released{By: entity.Terminating, Cause: pdu.CauseBusy}, &retention.Invoked{Service: used, Call: 1}} {
+				s, _ = s.Step(nil, 0, entity.Input[retention.Record]{Event: e, Facts: call}, nil)
+			}
+			assert.Equal(t, other == retention.Offered || other == retention.Unannounced, s.Next().Running(), "%v is used, and the other %v", used, other)
+		}
+	}
+}
