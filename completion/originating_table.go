@@ -73,6 +73,8 @@ func declareInvocation(t *fsm.Table[*originatingStep]) {
 		Go(fsm.Rest, fsm.Stay, "5.4.3.2.1", rejects(RejectNotSubscribed)).
 		If("a repeat, and the call is no longer retained", repeat).Go(waitAck, fsm.Stay, fsm.Ours, x.monitor).
 		If("a repeat, and the call is no longer retained", repeat).Go(queuedA, fsm.Stay, fsm.Ours, acknowledge).
+		// No call is retained for a user whom the SwMI has no room for.
+		If("the SwMI is full", func(x x) bool { return x.facts.Full }).Go(idle, fsm.Stay, "5.4.3.2.1", rejects(RejectLocalLimit)).
 		If("the call is not retained", func(x x) bool { return !x.retains(request(x)) }).
 		Go(fsm.Rest, fsm.Stay, "5.4.3.2.1", rejects(RejectWrongCall)).
 		If("the call failed for another reason", func(x x) bool { return !x.suits(request(x)) }).
@@ -83,7 +85,7 @@ func declareInvocation(t *fsm.Table[*originatingStep]) {
 		Go(fsm.Rest, fsm.Stay, "5.4.3.2.1", rejects(RejectNotProvided)).
 		Go(waitAck, fsm.Stay, "5.4.3.2.1", x.take, x.monitor).
 		Go(queuedA, fsm.Stay, "5.4.3.2.1", x.take, x.monitor, x.startDuration, acknowledge).
-		If("queue A or the SwMI is full", func(x x) bool { return x.q.len() >= fsm.Limit(x.cfg.QueueA, maxQueue) || x.facts.Full }).
+		If("queue A is full", func(x x) bool { return x.q.len() >= fsm.Limit(x.cfg.QueueA, maxQueue) }).
 		Go(idle, fsm.Stay, "5.4.3.2.1", rejects(RejectLocalLimit)).
 		Go(idle, waitAck, "5.4.3.1.1.2", x.take, x.monitor, func(x x) { x.Start(&x.r.timer, timers.CompletionRequest) })
 	t.On(new(MonitorAck)).

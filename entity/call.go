@@ -107,7 +107,8 @@ type Released struct {
 	Leg
 	Cause pdu.DisconnectCause
 	// By is Originating for the caller's side and Terminating for the called
-	// party's, whether the user or that side's timer ended the call.
+	// party's, whether the user or that side's timer ended the call. It is Home if
+	// forwarding ended the attempt.
 	By       Role
 	Answered bool // the call had been connected
 }
@@ -120,16 +121,17 @@ const (
 	// Proceed is to go on as basic call control would.
 	Proceed Action = iota
 	// Redirect is to clear any attempt towards Leg.User, report Redirected at
-	// the originating SwMI, and set the call up to the new Call.Called.
+	// the originating SwMI, and set the call up to the new Call.Called. It ends the
+	// Home leg, so only the Terminating one is still to be reported as Released.
 	Redirect
 	// Clear is to end the call with Cause, and report Released as usual.
 	Clear
 )
 
 // Verdict tells basic call control how to go on. A SwMI gives exactly one for
-// each call event, as the last of its effects. It also gives one unasked, to
-// redirect an unanswered call or to clear one; Role and Call are set in the first
-// case only.
+// each call event that it takes, as the last of its effects. It also gives one
+// unasked, among any effects, to redirect an unanswered call or to clear one. An
+// unasked Clear names the call by User and ID alone.
 type Verdict struct {
 	Leg
 	Action Action
