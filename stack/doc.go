@@ -8,9 +8,10 @@
 //	effects = node.Expire(now, effects[:0])           // the deadline came
 //	at, ok := node.Deadline()                         // after either
 //
-// It carries out the effects in order. They stay valid until their slice is
-// passed in again, so an effect that is to become an event must be copied, or
-// come from another slice. Passing nil gives effects that stay valid for good.
+// It carries out the effects in order. Passing nil gives effects that stay valid
+// for good. Otherwise they, and the bits and lists in them, are overwritten when
+// their slice is passed in again: a copy of the struct is not enough, and a step
+// that an effect leads to needs another slice. Step fires no timer.
 //
 // A node reads no clock and starts nothing, so the same inputs always give the
 // same effects and the same snapshot. It is not safe for concurrent use.
@@ -25,7 +26,9 @@
 //     entity.StatusChanged, Registered, Roamed, Migrated and ProfileChanged.
 //   - Pass in each CMCE PDU from a radio as an [Uplink], before acting on it.
 //   - Report each call in its three roles, with entity.Setup, Alerting,
-//     Connected, Redirected and Released, and obey the entity.Verdict.
+//     Connected, Redirected and Released, and obey the entity.Verdict, which
+//     may also come unasked.
+//   - Interrupt and restore traffic on hold.Channel, and answer hold.Relocate.
 //   - Send each [Downlink], and report entity.Acknowledged if it has a receipt.
 //   - Carry [ISI], [ISIError], [Transfer] and hold.Signal to the other SwMI.
 //
@@ -37,4 +40,7 @@
 //
 // Most layouts of CCBS and CCNR, one of Call Report and all of Call Forwarding
 // are provisional. [Codecs] replaces them.
+//
+// In the repository, docs/integration.md gives every event and effect with its
+// order, and examples/loopback is a small host of each kind.
 package stack

@@ -4,7 +4,10 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"io"
+	"os"
+	"regexp"
 	"runtime"
 	"slices"
 	"testing"
@@ -55,6 +58,16 @@ func damagedCopies(b []byte, try func([]byte)) {
 func TestTheBytesOfAnIdleSwMI(t *testing.T) {
 	want := "TETRASUP\x01S...." + "\x00\xe1\x40\x01" + "\x00\x00\x00\x00" + "...."
 	assert.Equal(t, resealed([]byte(want)), swmiRig(t, stack.Config{}).saved())
+}
+
+func TestTheManualShowsTheBytesOfAnIdleMS(t *testing.T) {
+	manual, err := os.ReadFile("../docs/snapshots.md")
+	require.NoError(t, err)
+	var shown string
+	for _, line := range regexp.MustCompile(`(?m)^   (?: [0-9a-f]{2}\b)+`).FindAll(manual, -1) {
+		shown += string(line[3:])
+	}
+	assert.Equal(t, shown, fmt.Sprintf(" % x", msRig(t, stack.Config{}).saved()))
 }
 
 func TestTheSameStateGivesTheSameBytes(t *testing.T) {
