@@ -9,6 +9,7 @@ import (
 	"github.com/tetrasup/tetrasup/completion"
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/pdu"
+	"github.com/tetrasup/tetrasup/retention"
 	"github.com/tetrasup/tetrasup/timers"
 )
 
@@ -174,5 +175,62 @@ func TestTheOutgoingGatewayAsksForTheBasicServiceAndRetention(t *testing.T) {
 		require.Equal(t, []*completion.ISDN{{Operation: completion.OpRequest, Service: pdu.CCBS, Request: outward, Basic: dataCall, Retain: c.want}}, among[*completion.ISDN](r.last))
 		r.step(&completion.ISDN{Operation: completion.OpAccept, Service: pdu.CCBS, Request: outward, Retain: true})
 		r.sent(&completion.MonitorAck{Service: pdu.CCBS, Request: outward, Retains: c.want})
+	}
+}
+
+func TestTheIncomingGatewayFollowsOnlyTheRequestsOwnCall(t *testing.T) {
+	r := incomingGateway(alone(t))
+	r.step(&completion.ISDN{Operation: completion.OpRequest, Service: pdu.CCBS, Request: inward})
+	own := entity.Leg{ID: 8, Call: entity.Call{Calling: external.Party(), Completion: pdu.CCBS}}
+	other := own
+	other.ID, other.Call.Calling.TSI.SSI = 9, 9001
+	r.keeps(&entity.Setup{Leg: other})
+	r.sent(&completion.Identifier{Service: pdu.CCBS, ID: completion.Dummy})
+	r.step(&entity.Setup{Leg: own})
+	r.keeps(&entity.Redirected{Leg: other})
+	r.step(&entity.Redirected{Leg: own})
+	r.isIdle()
+}
+
+func TestQueueBFollowsOnlyTheCompletingCall(t *testing.T) {
+	r := awaiting(t)
+	r.step(&entity.Setup{Leg: callTo(entity.Terminating, 8)})
+	r.keeps(&entity.Released{Leg: callTo(entity.Terminating, 9), Cause: pdu.CauseBusy, By: entity.Terminating})
+	r.sent()
+}
+
+func TestARequestEndsIfItsCallFailsUnretainedOrByTheCallersBusy(t *testing.T) {
+	for retains, release := range map[bool]*entity.Released{false: busyAgain, true: {Leg: busyAgain.Leg, Cause: pdu.CauseBusy, By: entity.Originating}} {
+		r := asking(alone(t))
+		r.step(&completion.MonitorAck{Service: pdu.CCBS, Request: aToB, Retains: retains})
+		r.step(bIsFree)
+		r.facts.Call = 8
+		r.step(identifier)
+		r.step(release)
+		r.sent(&completion.Cancelled{Service: pdu.CCBS, ID: 1, Cause: completion.CancelCallFailed, Details: completion.Details{Called: aToB.Called}},
+			cancellation(false, completion.CancelCallFailed))
+	}
+}
+
+// Presence shows the completing call only once the host has reported its set-up.
+func TestAnAcceptedRecallKeepsUserABusy(t *testing.T) {
+	r := recall(asking(alone(t)))
+	r.facts.Retained.ID, r.facts.Retained.Reason = 9, retention.NoReply
+	r.step(&completion.Request{Service: pdu.CCNR, Call: 9})
+	r.step(&completion.MonitorAck{Service: pdu.CCNR, Request: aToB})
+	r.step(identifier)
+	require.True(t, r.state.Recalling())
+	r.step(&completion.FreeNotification{Service: pdu.CCNR, Request: aToB})
+	r.sent(&completion.Suspend{Service: pdu.CCNR, Request: aToB}, &completion.UserBFree{Service: pdu.CCNR, ID: 1})
+}
+
+func TestTheMSMatchesEachAnswerToItsCall(t *testing.T) {
+	r := newMS(alone(t))
+	r.step(&completion.InvokeRequest{Service: pdu.CCBS, Call: 7})
+	r.step(&completion.InvokeRequest{Service: pdu.CCBS, Call: 8})
+	for i, call := range []pdu.CallID{8, 7} {
+		id := completion.ID(i + 1)
+		r.step(&completion.RequestAck{Service: pdu.CCBS, Call: call, ID: id})
+		require.Equal(t, []*completion.InvokeConfirm{{Service: pdu.CCBS, Call: call, ID: id}}, among[*completion.InvokeConfirm](r.last))
 	}
 }

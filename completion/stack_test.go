@@ -142,3 +142,43 @@ func TestRecallAcceptedIsAUSetupInTheRadiosManner(t *testing.T) {
 		require.Equal(t, want.String(), among[*stack.Uplink](effects)[0].Bits.String(), c.manner)
 	}
 }
+
+func TestWhichFailedCallsAreOfferedAndWithWhat(t *testing.T) {
+	const groupCall pdu.BasicService = 0b000_0_01_00
+	busy := func(by entity.Role) func(entity.Leg) entity.Event {
+		return func(leg entity.Leg) entity.Event { return &entity.Released{Leg: leg, Cause: pdu.CauseBusy, By: by} }
+	}
+	alerts := func(leg entity.Leg) entity.Event { return &entity.Alerting{Leg: leg} }
+	for name, c := range map[string]struct {
+		basic   pdu.BasicService
+		event   func(entity.Leg) entity.Event
+		offered pdu.SSType
+	}{
+		"a user is busy":             {dataCall, busy(entity.Terminating), pdu.CCBS},
+		"a user is alerted":          {dataCall, alerts, pdu.CCNR},
+		"a group is busy":            {groupCall, busy(entity.Terminating), pdu.CCBS},
+		"a group is alerted":         {groupCall, alerts, 0},
+		"the caller clears, as busy": {dataCall, busy(entity.Originating), 0},
+	} {
+		swmi, err := stack.NewSwMI(userA.MNI, stack.Host{
+			Profile:  func(pdu.TSI) stack.Profile { return stack.Profile{Subscribed: entity.CCBS | entity.CCNR} },
+			Presence: func(pdu.TSI) entity.Presence { return reachable },
+		}, stack.Config{})
+		require.NoError(t, err)
+		radio, err := stack.NewMS(userA, userA.MNI, stack.Config{})
+		require.NoError(t, err)
+		terms := entity.Terms{Called: partyB, Basic: c.basic, Priority: 9, Area: 3}
+		effects, err := swmi.Step(0, c.event(entity.Leg{User: userA, ID: 7, Call: entity.Call{Terms: terms, Calling: pdu.Party{TSI: userA}, Completable: true}}), nil)
+		require.NoError(t, err)
+
+		var got, want []entity.Effect
+		for _, down := range among[*stack.Downlink](effects) {
+			got, err = radio.Step(0, down, got)
+			require.NoError(t, err)
+		}
+		if c.offered != 0 {
+			want = append(want, &completion.RetentionIndication{Service: c.offered, Call: 7, Terms: terms})
+		}
+		require.Equal(t, want, got, name)
+	}
+}
