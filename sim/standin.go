@@ -13,6 +13,7 @@ import (
 
 	"github.com/tetrasup/tetrasup/bitio"
 	"github.com/tetrasup/tetrasup/entity"
+	"github.com/tetrasup/tetrasup/forwarding"
 	"github.com/tetrasup/tetrasup/hold"
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/stack"
@@ -20,8 +21,8 @@ import (
 )
 
 // StandIn takes the place of a [stack.MS] or a [stack.SwMI], and has their events
-// and effects. A call event to which it gives no entity.Verdict proceeds. An error
-// or a panic stops the run.
+// and effects. A call or short data proceeds if it gives no verdict or route. An
+// error or a panic stops the run.
 type StandIn interface {
 	Step(now timers.Time, event entity.Event, effects []entity.Effect) ([]entity.Effect, error)
 	Expire(now timers.Time, effects []entity.Effect) []entity.Effect
@@ -62,14 +63,14 @@ type guest struct {
 
 	deadline timers.Time
 	running  bool
-	// expiries counts those of the second that began at since.
-	expiries int
-	since    timers.Time
+	// calls counts those of the second that began at since.
+	calls int
+	since timers.Time
 }
 
-// maxExpiries, in one second, lets a stand-in tick each millisecond, and stops
-// one whose deadline creeps.
-const maxExpiries = 2000
+// maxGuestCalls, in one second, lets a stand-in tick each millisecond, and stops one
+// whose deadline creeps or that forwards without end.
+const maxGuestCalls = 10_000
 
 // replace puts the guest in a node, if it is the one named.
 func (g *guest) replace(id nodeID) error {
@@ -95,6 +96,12 @@ func (g *guest) replace(id nodeID) error {
 
 // call runs the stand-in's code. What goes wrong there stops the network.
 func (g *guest) call(doing string, do func() ([]entity.Effect, error)) (effects []entity.Effect) {
+	if g.calls++; g.network.now.Sub(g.since) >= time.Second {
+		g.calls, g.since = 1, g.network.now
+	}
+	if g.calls > maxGuestCalls {
+		g.network.fail(fmt.Errorf("%s does not come to rest: it %s after %d calls in one second", g.name, doing, maxGuestCalls))
+	}
 	if g.network.err != nil {
 		return nil
 	}
@@ -144,11 +151,7 @@ func adopted(effect entity.Effect) (entity.Effect, error) {
 	}
 	kept := reflect.New(v.Type().Elem())
 	kept.Elem().Set(v.Elem())
-	own := func(b *bitio.Bits) {
-		var w bitio.Writer
-		w.Append(*b)
-		*b = w.Bits()
-	}
+	own := func(b *bitio.Bits) { *b = b.Clone() }
 	switch e := kept.Interface().(type) {
 	case *stack.Uplink:
 		own(&e.Bits)
@@ -172,6 +175,10 @@ func (g *guest) Step(now timers.Time, e entity.Event, effects []entity.Effect) (
 	if field := reflect.ValueOf(e).Elem().FieldByName("Leg"); field.IsValid() {
 		given = verdictLast(given, field.Interface().(entity.Leg))
 	}
+	routed := slices.ContainsFunc(given, func(e entity.Effect) bool { _, is := e.(*forwarding.SDSRoute); return is })
+	if sds, ok := e.(*forwarding.SDS); ok && !routed {
+		given = append(given, &forwarding.SDSRoute{From: sds.From, To: pdu.Party{TSI: sds.To}, Count: sds.Count})
+	}
 	return append(effects, given...), nil
 }
 
@@ -186,12 +193,6 @@ func verdictLast(effects []entity.Effect, leg entity.Leg) []entity.Effect {
 }
 
 func (g *guest) Expire(now timers.Time, effects []entity.Effect) []entity.Effect {
-	if g.expiries++; now.Sub(g.since) >= time.Second {
-		g.expiries, g.since = 1, now
-	}
-	if g.expiries > maxExpiries {
-		g.network.fail(fmt.Errorf("%s has been due %d times in one second: its deadline does not move on", g.name, maxExpiries))
-	}
 	return append(effects, g.call("reaches its deadline", func() ([]entity.Effect, error) { return g.standIn.Expire(now, nil), nil })...)
 }
 
