@@ -2,6 +2,7 @@ package forwarding
 
 import (
 	"errors"
+	"math/bits"
 	"slices"
 
 	"github.com/tetrasup/tetrasup/entity"
@@ -22,7 +23,8 @@ type ManagingSwMI struct {
 	cause Cause
 }
 
-// slots lists each kind with each basic service that it applies to.
+// slots lists each kind with each basic service that it applies to, in the order
+// of the bits of [entity.Media].
 var slots = [...]struct {
 	kind  Kind
 	scope Scope
@@ -32,16 +34,26 @@ type slotSet uint16
 
 func (s slotSet) has(i int) bool { return s>>i&1 != 0 }
 
-func slotsOf(kind Kind, media entity.Media) (set slotSet) {
+var kindSlots = func() (sets [CFNRc + 1]slotSet) {
 	for i, slot := range slots {
-		if slot.kind == kind && slot.scope.Media()&media != 0 {
-			set |= 1 << i
-		}
+		sets[slot.kind] |= 1 << i
 	}
-	return set
+	return sets
+}()
+
+func (k Kind) slots() slotSet {
+	if k > CFNRc {
+		return 0
+	}
+	return kindSlots[k]
 }
 
-func (k Kind) slots() slotSet { return slotsOf(k, AllBasicServices.Media()) }
+func (s slotSet) first() int { return bits.TrailingZeros16(uint16(s)) }
+
+func slotsOf(kind Kind, media entity.Media) slotSet {
+	whole := kind.slots()
+	return slotSet(media) << whole.first() & whole
+}
 
 func slotsIn(media entity.Media) slotSet {
 	return slotsOf(CFU, media) | slotsOf(CFB, media) | slotsOf(CFNRy, media) | slotsOf(CFNRc, media)
@@ -50,24 +62,16 @@ func slotsIn(media entity.Media) slotSet {
 // Target returns where one kind of forwarding sends one basic service, or false
 // if it is not active for that one.
 func (s *ManagingSwMI) Target(kind Kind, medium entity.Media) (pdu.Party, bool) {
-	if s.active != 0 {
-		for i, slot := range slots {
-			if slot.kind == kind && slot.scope.Media() == medium && s.active.has(i) {
-				return s.to[i], true
-			}
-		}
+	if set := slotsOf(kind, medium) & s.active; set != 0 && medium&(medium-1) == 0 {
+		return s.to[set.first()], true
 	}
 	return pdu.Party{}, false
 }
 
 // Media returns the basic services that one kind of forwarding takes.
-func (s *ManagingSwMI) Media(kind Kind) (media entity.Media) {
-	for i, slot := range slots {
-		if slot.kind == kind && s.active.has(i) {
-			media |= slot.scope.Media()
-		}
-	}
-	return media
+func (s *ManagingSwMI) Media(kind Kind) entity.Media {
+	whole := kind.slots()
+	return entity.Media(s.active & whole >> whole.first())
 }
 
 // Rules appends the rules that are in force. A rule is for [AllBasicServices] only if
@@ -75,13 +79,11 @@ func (s *ManagingSwMI) Media(kind Kind) (media entity.Media) {
 func (s *ManagingSwMI) Rules(rules []Rule) []Rule { return s.rules(rules, s.active) }
 
 func (s *ManagingSwMI) rules(rules []Rule, set slotSet) []Rule {
-	set &= s.active
-	for i, slot := range slots {
-		if !set.has(i) {
-			continue
-		}
-		rule := Rule{Kind: slot.kind, Scope: slot.scope, Permanent: s.permanent.has(i), To: TargetOf(s.to[i])}
-		if whole := slot.kind.slots(); s.all&whole == whole {
+	for set &= s.active; set != 0; {
+		i := set.first()
+		set &^= 1 << i
+		rule := Rule{Kind: slots[i].kind, Scope: slots[i].scope, Permanent: s.permanent.has(i), To: TargetOf(s.to[i])}
+		if whole := rule.Kind.slots(); s.all&whole == whole {
 			rule.Scope = AllBasicServices
 			set &^= whole
 		}

@@ -272,7 +272,7 @@ func (in *snapshotReader) users(count uint32, limit int) (*users, error) {
 		if previous = keyOf(u.id); uint64(count) <= most {
 			t.spare = u
 			t.close(u)
-			t.index(u.id, u.rules(nil), true)
+			t.reindex(u.id, nil, u.rules(nil))
 		}
 	}
 	return t, nil

@@ -105,10 +105,7 @@ func (s *SwMI) stepSettings(id pdu.TSI, e entity.Event, facts forwarding.Managin
 	effects := update(s, u, partSettings, &u.settings, &s.cfg.Forwarding, e, &facts)
 	s.rules[1] = u.rules(s.rules[1][:0])
 	after := u.forwards()
-	if !slices.Equal(s.rules[0], s.rules[1]) {
-		s.users.index(id, s.rules[0], false)
-		s.users.index(id, s.rules[1], true)
-	}
+	s.users.reindex(id, s.rules[0], s.rules[1])
 	s.carryOut(effects)
 	if before != after {
 		s.pass(&ForwardingChanged{User: id, Forwards: after})

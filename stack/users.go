@@ -248,24 +248,41 @@ func (t *users) keys() []key {
 	return keys
 }
 
-// index notes that served forwards by these rules, or no longer does.
-func (t *users) index(served pdu.TSI, rules []forwarding.Rule, forwards bool) {
-	for _, rule := range rules {
-		if rule.To.External {
-			continue
+// reindex notes that a served user's rules have changed. A target that stays is
+// left alone: its list may be long, as a dispatcher's is.
+func (t *users) reindex(served pdu.TSI, before, after []forwarding.Rule) {
+	for i := range before {
+		if to := &before[i].To; !to.External && !leadsTo(after, to) {
+			t.index(keyOf(served), keyOf(to.TSI), false)
 		}
-		to := keyOf(rule.To.TSI)
-		list := t.forwarders[to]
-		switch i, found := slices.BinarySearch(list, keyOf(served)); {
-		case forwards && !found:
-			if t.forwarders == nil {
-				t.forwarders = map[key][]key{}
-			}
-			t.forwarders[to] = slices.Insert(list, i, keyOf(served))
-		case !forwards && found && len(list) == 1:
-			delete(t.forwarders, to)
-		case !forwards && found:
-			t.forwarders[to] = slices.Delete(list, i, i+1)
+	}
+	for i := range after {
+		if to := &after[i].To; !to.External && !leadsTo(before, to) {
+			t.index(keyOf(served), keyOf(to.TSI), true)
 		}
+	}
+}
+
+func leadsTo(rules []forwarding.Rule, to *forwarding.Target) bool {
+	for i := range rules {
+		if other := &rules[i].To; !other.External && other.TSI == to.TSI {
+			return true
+		}
+	}
+	return false
+}
+
+func (t *users) index(served, to key, forwards bool) {
+	list := t.forwarders[to]
+	switch i, found := slices.BinarySearch(list, served); {
+	case forwards && !found:
+		if t.forwarders == nil {
+			t.forwarders = map[key][]key{}
+		}
+		t.forwarders[to] = slices.Insert(list, i, served)
+	case !forwards && found && len(list) == 1:
+		delete(t.forwarders, to)
+	case !forwards && found:
+		t.forwarders[to] = slices.Delete(list, i, i+1)
 	}
 }
