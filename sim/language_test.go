@@ -160,7 +160,7 @@ var features = []string{
 	"B call C as c0; X isdn request ccbs to B; {X isdn cancel ccbs to B}; B clear c0; wait 15s; expect X receives no ISDN FREE",
 	"B call C as c0; X isdn request ccbs to B; B clear c0; wait 15s; X isdn suspend ccbs to B; {X isdn resume ccbs to B}; wait 15s; expect X receives ISDN FREE",
 	"A call X as c1; X reject c1; A ccbs c1; X isdn accept ccbs from A; {X isdn free ccbs from A}; expect A receives CCBS RECALL",
-	"A call X as c1; X reject c1; A ccbs c1; X isdn reject ccbs from A {cause=3}; expect A receives CCBS REQUEST ACK reject-cause=3",
+	"A call X as c1; X reject c1; A ccbs c1; X isdn reject ccbs from A {cause=8}; expect A receives CCBS REQUEST ACK reject-cause=short-term-denial",
 	"{B forward cfu to C}; A call B as c1; C answer c1; expect c1 connects A C",
 	"{B forward cfb to D}; " + busy + "expect c1 alerting D",
 	"{B forward cfnry to D}; A call B as c1; expect c1 alerting B; wait 40s; expect c1 alerting D",
