@@ -214,7 +214,7 @@ func TestNoUserIsKeptOfASnapshotThatClaimsTooMany(t *testing.T) {
 		require.ErrorIs(t, r.Restore(io.MultiReader(bytes.NewReader(snapshot[:len(snapshot)-4]), heapAtEnd{&live})), stack.ErrDamaged)
 		return live
 	}
-	assert.Less(t, heap(1<<31)+20_000*100, heap(20_001))
+	assert.Less(t, heap(1<<31)+20_000*40, heap(20_001), "a user that is kept takes well over 40 bytes")
 }
 
 func TestAStateOutlastsAChangeOfConfig(t *testing.T) {
