@@ -40,6 +40,7 @@ const (
 	HoldLocationChange                          // 5.4.2.1.1.2; migration needs it too
 	HoldMigration                               // 5.4.2.1.1.3 and 5.4.3.1
 	HoldInform                                  // the INFORM indications of the affected MS, 4.2.1 to 4.2.3
+	CompletionTerminating                       // a queue B longer than zero, EN 300 392-12-23, 5.4.4.1.1
 	CFU                                         // EN 300 392-10-4, 4.1.2
 	CFB                                         // 4.1.3
 	CFNRy                                       // 4.1.4
@@ -56,7 +57,7 @@ const (
 )
 
 // optionNames are the constants' names, as the purposes and the reasons for a skip give them.
-var optionNames = []string{"HoldInterrogation", "HoldLocationChange", "HoldMigration", "HoldInform",
+var optionNames = []string{"HoldInterrogation", "HoldLocationChange", "HoldMigration", "HoldInform", "CompletionTerminating",
 	"CFU", "CFB", "CFNRy", "CFNRc", "ForwardingSubscription", "ForwardingByUser", "ForwardingAuthorized", "ForwardingByTarget",
 	"ForwardingEnable", "ForwardingInterrogation", "ForwardingSDS", "Gateway", "OtherServices"}
 

@@ -35,6 +35,7 @@ var legal = map[string]build{
 		Completion: completion.Config{QueueA: 1, QueueB: 1},
 		Forwarding: forwarding.Config{Limit: 1},
 	}},
+	"no queue B": {config: stack.Config{Without: entity.Hold | entity.CallReport | entity.Forwarding, Completion: completion.Config{NoQueueB: true}}},
 	"short timers": {config: stack.Config{Timers: settings(map[timers.ID]time.Duration{
 		timers.HoldLocationChange: 100 * time.Millisecond, timers.Retention: 15001 * time.Millisecond,
 		timers.ReportValidity: 10 * second, timers.ReportRetry: second, timers.ReportShortTerm: time.Millisecond,

@@ -174,7 +174,7 @@ func declarationOf(c stack.Config) Declaration {
 		ReportQueueA: c.CallReport.QueueA, ReportQueueB: c.CallReport.QueueB,
 		CompletionQueueA: c.Completion.QueueA, CompletionQueueB: c.Completion.QueueB, Provisional: true}
 	for option, lacked := range map[Options]bool{HoldInterrogation: c.Hold.NoInterrogation, HoldLocationChange: c.Hold.NoLocationChange,
-		HoldMigration: c.Hold.NoMigration, Gateway: c.Completion.NoGateway} {
+		HoldMigration: c.Hold.NoMigration, Gateway: c.Completion.NoGateway, CompletionTerminating: c.Completion.NoQueueB} {
 		if lacked {
 			d.Lacks |= option
 		}

@@ -1,7 +1,9 @@
 package conformance
 
 import (
+	"fmt"
 	"maps"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -36,11 +38,10 @@ func TestPurposesAreWellFormed(t *testing.T) {
 	for _, s := range services {
 		known = append(known, s.name)
 	}
-	seen, used, roles := map[string]bool{}, map[string]bool{}, map[string]int{}
+	seen, used := map[string]bool{}, map[string]bool{}
 	for _, p := range suite(t, Declaration{}) {
 		assert.False(t, seen[p.id()], "%s is there twice", p.id())
 		seen[p.id()] = true
-		roles[p.service.name+" "+p.role]++
 		assert.Subset(t, known, p.conditions, p.id())
 		for _, c := range p.conditions {
 			used[c] = true
@@ -51,7 +52,19 @@ func TestPurposesAreWellFormed(t *testing.T) {
 	}
 	assert.Subset(t, slices.Collect(maps.Keys(used)), optionNames, "an option that no purpose needs")
 	assert.Equal(t, OtherServices, Options(1)<<(len(optionNames)-1))
-	t.Log(len(seen), roles)
+}
+
+func TestTheManualCountsThePurposes(t *testing.T) {
+	manual, err := os.ReadFile("../docs/conformance.md")
+	require.NoError(t, err)
+	all := suite(t, Declaration{})
+	for _, s := range services {
+		count := func(is func(*purpose) bool) int {
+			return len(slices.DeleteFunc(slices.Clone(all), func(p *purpose) bool { return p.service != s || !is(p) }))
+		}
+		row := fmt.Sprintf("| %s | %d | %d | %d |", s.standard, count((*purpose).ofMS), count(func(p *purpose) bool { return !p.ofMS() }), count((*purpose).provisional))
+		assert.True(t, strings.Contains(string(manual), row), "the manual lacks %s", row)
+	}
 }
 
 // After "no", a field that the message does not have would always pass.
