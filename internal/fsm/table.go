@@ -102,6 +102,7 @@ func (t *Table[X]) On(events ...entity.Event) *Rows[X] {
 	r := t.begin()
 	var names []string
 	for _, e := range events {
+		t.refuseSecond(e, e.Name())
 		t.byType, names = append(t.byType, typed[X]{typeID(e), r}), append(names, e.Name())
 	}
 	r.name = strings.Join(names, " or ")
@@ -112,11 +113,22 @@ func (t *Table[X]) On(events ...entity.Event) *Rows[X] {
 func (t *Table[X]) OnExpiry(running Set, ids ...timers.ID) *Rows[X] {
 	var names []string
 	for _, id := range ids {
+		t.refuseSecond(&entity.Expiry{Timer: id}, id.String()+" expires")
 		names = append(names, id.String())
 	}
 	r := t.begin()
 	r.timers, r.settled, r.name = ids, ^running, strings.Join(names, " or ")+" expires"
 	return r
+}
+
+func (t *Table[X]) refuseSecond(e entity.Event, name string) {
+	if t.find(e) != nil {
+		t.unreachable(name)
+	}
+}
+
+func (t *Table[X]) unreachable(event string) {
+	panic(fmt.Sprintf("%s: a row for %s can never be taken", t.Machine.Name, event))
 }
 
 func (t *Table[X]) begin() *Rows[X] {
@@ -150,7 +162,7 @@ func (r *Rows[X]) Refuse(from Set, clause string, actions ...func(X)) *Rows[X] {
 func (r *Rows[X]) add(handling entity.Handling, from, to Set, clause string, actions []func(X)) *Rows[X] {
 	t := r.table
 	if from &= t.all() &^ r.settled; from == 0 {
-		panic(fmt.Sprintf("%s: a row for %s can never be taken", t.Machine.Name, r.name))
+		t.unreachable(r.name)
 	}
 	if r.next.guard == nil {
 		r.settled |= from

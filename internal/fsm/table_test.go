@@ -52,6 +52,10 @@ func TestAnUnreachableRowIsRefused(t *testing.T) {
 		"a second for one state":       func(t *table) { t.On(roamed).Go(idle, waiting, "1").Go(idle, done, "2") },
 		"a condition that is too late": func(t *table) { t.On(roamed).Ignore(fsm.Rest, "1").If("allowed", allowed).Go(idle, done, "2") },
 		"a rest that is empty":         func(t *table) { t.On(roamed).Ignore(idle|waiting|done, "1").Refuse(fsm.Rest, "2") },
+		"a second list for the event": func(t *table) {
+			t.On(roamed).Ignore(fsm.Rest, "1")
+			t.On(roamed).Ignore(fsm.Rest, "2")
+		},
 		"a state that the table lacks": func(t *table) { t.On(roamed).Ignore(unnamed, "1") },
 	} {
 		assert.PanicsWithValue(t, "toy: a row for roamed can never be taken", func() { build(declare) }, name)
