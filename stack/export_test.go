@@ -8,8 +8,7 @@ func (m *MS) States() []any {
 
 // States returns a pointer to the state of each machine that is not idle.
 func (s *SwMI) States() (states []any) {
-	for _, k := range s.users.keys() {
-		u := s.users.byKey[k]
+	for u := range s.users.inOrder() {
 		for _, state := range []any{u.hold, u.retained, u.reported, u.presenting, u.stored, u.queueA, u.queueB, u.incoming, u.outgoing, u.settings} {
 			if !isNil(state) {
 				states = append(states, state)

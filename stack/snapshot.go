@@ -148,9 +148,9 @@ func (s *SwMI) Snapshot(w io.Writer) error {
 	sum := crc32.New(castagnoli)
 	out := bufio.NewWriter(io.MultiWriter(w, sum))
 	b := binary.BigEndian.AppendUint32(header(kindSwMI), uint32(s.mni))
-	out.Write(binary.BigEndian.AppendUint32(b, uint32(len(s.users.byKey))))
-	for _, k := range s.users.keys() {
-		b = s.users.byKey[k].append(append(b[:0], 0, 0, 0, 0))
+	out.Write(binary.BigEndian.AppendUint32(b, uint32(s.users.byKey.Len())))
+	for u := range s.users.inOrder() {
+		b = u.append(append(b[:0], 0, 0, 0, 0))
 		binary.BigEndian.PutUint32(b, uint32(len(b)-4))
 		if _, err := out.Write(b); err != nil {
 			return err

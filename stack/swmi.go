@@ -181,7 +181,7 @@ func (s *SwMI) carryOut(effects []entity.Effect) {
 
 // full reports whether there is no room for a user who has no state yet.
 func (s *SwMI) full(id pdu.TSI) bool {
-	return len(s.users.byKey) >= s.cfg.maxUsers() && s.users.find(id) == &nobody
+	return s.users.byKey.Len() >= s.cfg.maxUsers() && s.users.find(id) == &nobody
 }
 
 // where returns the SwMI that PDUs for a user go to.
@@ -238,15 +238,14 @@ type Usage struct {
 
 // Usage returns how much the SwMI keeps.
 func (s *SwMI) Usage() Usage {
-	return Usage{Users: len(s.users.byKey), Timers: s.users.deadlines.Len(), Reports: s.users.reports}
+	return Usage{Users: s.users.byKey.Len(), Timers: s.users.deadlines.Len(), Reports: s.users.reports}
 }
 
 // Check reports a state that no sequence of steps should lead to. It visits
 // every user.
 func (s *SwMI) Check() error {
 	var found Usage
-	for _, k := range s.users.keys() {
-		u := s.users.byKey[k]
+	for u := range s.users.inOrder() {
 		if err := u.check(); err != nil {
 			return fmt.Errorf("user %v: %w", u.id, err)
 		}

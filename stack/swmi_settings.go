@@ -59,7 +59,7 @@ func (s *SwMI) requestSettings(e entity.Event, r *forwarding.Request, by pdu.TSI
 // forwardersTo returns a page of those who forward to a user, and one more. Only the
 // operator sees the ones who do not release their number (EN 300 392-10-4, table 2).
 func (s *SwMI) forwardersTo(id, after pdu.TSI, operator bool) (page []pdu.TSI) {
-	all := s.users.forwarders[keyOf(id)]
+	all := s.users.forwarders.Get(keyOf(id))
 	for i, _ := slices.BinarySearch(all, keyOf(after)+1); i < len(all) && len(page) < 16; i++ {
 		if served := all[i].tsi(); operator || !s.host.Profile(served).Anonymous {
 			page = append(page, served)

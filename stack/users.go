@@ -1,8 +1,9 @@
 package stack
 
 import (
+	"cmp"
 	"errors"
-	"maps"
+	"iter"
 	"slices"
 
 	"github.com/tetrasup/tetrasup/callreport"
@@ -10,6 +11,7 @@ import (
 	"github.com/tetrasup/tetrasup/forwarding"
 	"github.com/tetrasup/tetrasup/hold"
 	"github.com/tetrasup/tetrasup/internal/archive"
+	"github.com/tetrasup/tetrasup/internal/keyed"
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/retention"
 	"github.com/tetrasup/tetrasup/timers"
@@ -167,12 +169,11 @@ func (s slot[S, P]) read(b []byte) ([]byte, error) {
 
 // users finds each user's state, and orders their deadlines.
 type users struct {
-	byKey     map[key]*user
-	peak      int // the most that byKey has held
+	byKey     keyed.Table[key, *user]
 	deadlines timers.Queue
 	reports   int // how many are stored, for all users
 	// forwarders has, for a forwarded-to user, those who forward to it, in order.
-	forwarders map[key][]key
+	forwarders keyed.Table[key, []key]
 
 	last  *user // one step mostly asks for the same user again and again
 	spare *user
@@ -183,7 +184,7 @@ var nobody user
 // find returns a user's state, for reading. It is all idle if there is none.
 func (t *users) find(id pdu.TSI) *user {
 	if t.last == nil || t.last.id != id {
-		u := t.byKey[keyOf(id)]
+		u := t.byKey.Get(keyOf(id))
 		if u == nil {
 			return &nobody
 		}
@@ -217,35 +218,32 @@ func (t *users) close(u *user) {
 	t.reports += u.reports()
 	switch fresh := u == t.spare; {
 	case fresh && !u.idle():
-		if t.byKey == nil {
-			t.byKey = map[key]*user{}
-		}
-		t.byKey[k], t.last, t.spare = u, u, nil
-		t.peak = max(t.peak, len(t.byKey))
+		t.byKey.Set(k, u)
+		t.last, t.spare = u, nil
 	case !fresh && u.idle():
-		delete(t.byKey, k)
+		t.byKey.Delete(k)
 		t.last, t.spare = nil, u
-		t.shrink()
 	}
 }
 
-// shrink gives memory back, which a map never does by itself.
-func (t *users) shrink() {
-	if t.peak > 1024 && len(t.byKey) < t.peak/4 {
-		t.byKey, t.forwarders, t.peak = rebuilt(t.byKey), rebuilt(t.forwarders), len(t.byKey)
+// inOrder yields the users by key.
+func (t *users) inOrder() iter.Seq[*user] {
+	type entry struct {
+		key  key
+		user *user
 	}
-}
-
-func rebuilt[V any](old map[key]V) map[key]V {
-	fresh := make(map[key]V, len(old))
-	maps.Copy(fresh, old)
-	return fresh
-}
-
-func (t *users) keys() []key {
-	keys := slices.AppendSeq(make([]key, 0, len(t.byKey)), maps.Keys(t.byKey))
-	slices.Sort(keys)
-	return keys
+	all := make([]entry, 0, t.byKey.Len())
+	for k, u := range t.byKey.All() {
+		all = append(all, entry{k, u})
+	}
+	slices.SortFunc(all, func(a, b entry) int { return cmp.Compare(a.key, b.key) })
+	return func(yield func(*user) bool) {
+		for _, e := range all {
+			if !yield(e.user) {
+				return
+			}
+		}
+	}
 }
 
 // reindex notes that a served user's rules have changed. A target that stays is
@@ -273,16 +271,13 @@ func leadsTo(rules []forwarding.Rule, to *forwarding.Target) bool {
 }
 
 func (t *users) index(served, to key, forwards bool) {
-	list := t.forwarders[to]
+	list := t.forwarders.Get(to)
 	switch i, found := slices.BinarySearch(list, served); {
 	case forwards && !found:
-		if t.forwarders == nil {
-			t.forwarders = map[key][]key{}
-		}
-		t.forwarders[to] = slices.Insert(list, i, served)
+		t.forwarders.Set(to, slices.Insert(list, i, served))
 	case !forwards && found && len(list) == 1:
-		delete(t.forwarders, to)
+		t.forwarders.Delete(to)
 	case !forwards && found:
-		t.forwarders[to] = slices.Delete(list, i, i+1)
+		t.forwarders.Set(to, slices.Delete(list, i, i+1))
 	}
 }
