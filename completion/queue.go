@@ -37,22 +37,24 @@ type request struct {
 // guarding reports whether T6 runs for it.
 func (r *request) guarding() bool { return r.timer.Timer == timers.CompletionGuard }
 
+func (q *queue) holds(i int) bool { return i < len(q) && q[i].service != 0 }
+
 func (q *queue) len() (n int) {
-	for n < len(q) && q[n].service != 0 {
+	for q.holds(n) {
 		n++
 	}
 	return n
 }
 
 func (q *queue) next() (next timers.Deadline) {
-	for i := range q {
+	for i := 0; q.holds(i); i++ {
 		next = next.Earlier(q[i].duration).Earlier(q[i].timer)
 	}
 	return next
 }
 
 func (q *queue) first(is func(*request) bool) *request {
-	for i := range q.len() {
+	for i := 0; q.holds(i); i++ {
 		if is(&q[i]) {
 			return &q[i]
 		}
@@ -134,7 +136,7 @@ func (x *queueStep) settle(r *request) bool {
 
 // each fires for every request that is, in order. fire reports as settle does.
 func (x *queueStep) each(is func(*request) bool, fire func(*request) bool) {
-	for i := 0; i < x.q.len(); {
+	for i := 0; x.q.holds(i); {
 		if r := &x.q[i]; !is(r) || fire(r) {
 			i++
 		}

@@ -163,5 +163,5 @@ func (n *node) admit(now timers.Time, e entity.Event) error {
 
 func isNil(x any) bool {
 	v := reflect.ValueOf(x)
-	return !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil()
+	return x == nil || v.Kind() == reflect.Pointer && v.IsNil()
 }

@@ -78,18 +78,18 @@ func Add[T any, P interface {
 
 // Copy appends a shallow copy of e, whatever its type.
 func Copy(list *[]entity.Effect, e entity.Effect) {
-	from := reflect.ValueOf(e)
+	from, kind := reflect.ValueOf(e), reflect.TypeOf(e)
 	for i, spare := range Spare(*list) {
 		if spare == nil {
 			break
 		}
-		if reflect.TypeOf(spare) == from.Type() && !Has(*list, spare) {
+		if reflect.TypeOf(spare) == kind && !Has(*list, spare) {
 			Take(list, i)
 			reflect.ValueOf(spare).Elem().Set(from.Elem())
 			return
 		}
 	}
-	to := reflect.New(from.Type().Elem())
+	to := reflect.New(kind.Elem())
 	to.Elem().Set(from.Elem())
 	Push(list, to.Interface().(entity.Effect))
 }
