@@ -2,6 +2,7 @@ package conformance
 
 import (
 	"reflect"
+	"slices"
 	"testing"
 	"time"
 
@@ -13,6 +14,7 @@ import (
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/forwarding"
 	"github.com/tetrasup/tetrasup/hold"
+	"github.com/tetrasup/tetrasup/internal/dissect"
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/pdu/cmce"
 	"github.com/tetrasup/tetrasup/stack"
@@ -49,6 +51,8 @@ var legal = map[string]build{
 		timers.CompletionRequest: minute, timers.CCBSDuration: 24 * time.Hour, timers.CCNRDuration: 48 * time.Hour, timers.CompletionRecall: 2 * minute,
 		timers.CompletionList: minute, timers.CompletionGuard: minute, timers.ForwardingNoReply: 2 * minute, timers.CallSetup: 5 * minute,
 	})}},
+	"one network of speech calls":            {lacks: InterSystem | CircuitData, event: speechOnly, effect: isolated},
+	"the other reading everywhere":           {onlySwMI: true, event: keepsIdentifiers, effect: otherReading, carrier: answerInInfo},
 	"other carriers, identifiers and causes": {ss: otherValues, mutual: true, carrier: otherCarrier, host: otherRefusal, event: otherRequest},
 }
 
@@ -106,11 +110,57 @@ func otherRefusal(h *stack.Host) {
 // otherRequest always retrieves in U-TX DEMAND.
 var otherRequest = on(func(r *hold.RetrieveRequest) entity.Event { return &hold.RetrieveRequest{Call: r.Call, Transmit: true} })
 
+// speechOnly knows nothing of a data call.
+func speechOnly(e entity.Event) entity.Event {
+	if f := reflect.ValueOf(e).Elem().FieldByName("Leg"); f.IsValid() && entity.MediumOf(f.Interface().(entity.Leg).Call.Basic) == entity.Data {
+		return nil
+	}
+	return e
+}
+
+// isolated sends nothing to another SwMI.
+func isolated(e entity.Effect) entity.Effect {
+	switch e.(type) {
+	case *stack.ISI, *stack.ISIError, *hold.Signal:
+		return nil
+	}
+	return e
+}
+
+// keepsIdentifiers is a SwMI to whose calls roaming makes no difference.
+var keepsIdentifiers = on(func(*entity.Roamed) entity.Event { return nil })
+
+// otherReading sends no CALL-INFO-RETENTION of Call Report, and ignores a CANCEL that matches no request.
+var otherReading = on(func(d *stack.Downlink) entity.Effect {
+	whole, _ := dissect.Decode(dissect.Down, d.Bits, options)
+	for _, ss := range whole.SS {
+		_, retention := ss.Message.(*callreport.CallInfoRetention)
+		if ack, ok := ss.Message.(*completion.CancelAck); retention || ok && ack.Result == completion.Rejected {
+			return nil
+		}
+	}
+	return d
+})
+
+// answerInInfo gives RETRIEVE ACK in D-INFO, whatever carried RETRIEVE.
+var answerInInfo = on(func(g *cmce.DTxGranted) pdu.Message {
+	if len(g.Elements) == 0 {
+		return g
+	}
+	return &cmce.DInfo{Call: g.Call, Tail: g.Tail}
+})
+
 func TestEveryLegalChoicePasses(t *testing.T) {
 	passed := map[string]bool{}
 	for name, b := range legal {
-		for _, p := range suite(t, declarationOf(b.config)) {
+		d := declarationOf(b.config)
+		d.Lacks |= b.lacks
+		for _, p := range suite(t, d) {
 			b := b
+			// After forwarding our SwMI knows a call only by the user that CALL-INFO-RETENTION names.
+			if b.onlySwMI && (p.ofMS() || p.service.name == "cr" && slices.Contains(p.conditions, "cf")) {
+				continue
+			}
 			if p.role != "originating SwMI" { // the identifiers are its to choose
 				b.ss = nil
 			}

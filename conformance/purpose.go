@@ -46,7 +46,8 @@ type purpose struct {
 	node                string // the name of the implementation in the script
 	// conditions are the names of other services and of options, "no-" before an
 	// option that must be lacking, "provisional", and "several-" before a limit
-	// that must be above one. The kinds of forwarding follow from the script.
+	// that must be above one. The kinds of forwarding and InterSystem follow
+	// from the script.
 	conditions []string
 	script     []string
 	declared   *Declaration
@@ -86,6 +87,9 @@ func purposes(d Declaration) ([]*purpose, error) {
 					p.conditions = append(p.conditions, kind)
 				}
 			}
+			if !p.ofMS() && (p.node != swmis[0] || slices.ContainsFunc(p.words(), func(w string) bool { return slices.Contains(swmis[1:], w) })) {
+				p.conditions = append(p.conditions, "InterSystem")
+			}
 			all = append(all, p)
 		}
 	}
@@ -120,7 +124,7 @@ func (d *Declaration) functions() template.FuncMap {
 		}
 		return duration(max(sum, 0)), nil
 	}
-	return template.FuncMap{"span": span}
+	return template.FuncMap{"span": span, "has": d.has}
 }
 
 // duration writes a duration as a scenario does.
@@ -165,7 +169,8 @@ func (p *purpose) exemption() string {
 	for _, l := range []struct {
 		name  string
 		value int
-	}{{"HeldCalls", d.HeldCalls}, {"CompletionQueueA", d.CompletionQueueA}, {"CompletionQueueB", d.CompletionQueueB}, {"Forwardings", d.Forwardings}} {
+	}{{"HeldCalls", d.HeldCalls}, {"ReportQueueA", d.ReportQueueA},
+		{"CompletionQueueA", d.CompletionQueueA}, {"CompletionQueueB", d.CompletionQueueB}, {"Forwardings", d.Forwardings}} {
 		if l.value == 1 && slices.Contains(p.conditions, "several-"+l.name) {
 			return l.name + " is declared to be 1"
 		}

@@ -22,7 +22,9 @@ import (
 // build is our stack, configured and tampered with. Each part may be missing.
 type build struct {
 	config       stack.Config
-	standardOnly bool // it has no PDUs of Call Forwarding
+	lacks        Options // beyond what config says
+	onlySwMI     bool    // it would be a wrong MS
+	standardOnly bool    // it has no PDUs of Call Forwarding
 	host         func(*stack.Host)
 	event        func(entity.Event) entity.Event   // nil swallows it
 	effect       func(entity.Effect) entity.Effect // nil swallows it

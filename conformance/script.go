@@ -59,14 +59,20 @@ var (
 	subscriberName = regexp.MustCompile(`^[A-Z]\d*$`)
 )
 
+// words returns those of the script, among which are the names of its nodes.
+func (p *purpose) words() (all []string) {
+	for _, line := range p.script {
+		line, _, _ = strings.Cut(line, "#")
+		all = append(all, strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(" ;=,|", r) })...)
+	}
+	return all
+}
+
 // network declares the nodes that the script names. They have the declared timers,
 // and only the services of the purpose.
 func (p *purpose) network(with map[string][]string) (declarations []string) {
-	var named, involved, common []string
-	for _, line := range p.script {
-		line, _, _ = strings.Cut(line, "#")
-		named = append(named, strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(" ;=,|", r) })...)
-	}
+	var involved, common []string
+	named := p.words()
 	for _, s := range p.involved() {
 		involved = append(involved, s.name)
 	}

@@ -31,13 +31,15 @@ func TestOurSwMI(t *testing.T) {
 func TestPurposesAreWellFormed(t *testing.T) {
 	standards, err := clauses.Load()
 	require.NoError(t, err)
-	known := []string{"provisional", "several-HeldCalls", "several-CompletionQueueA", "several-CompletionQueueB", "several-Forwardings"}
+	known := []string{"provisional", "several-HeldCalls", "several-ReportQueueA", "several-CompletionQueueA", "several-CompletionQueueB", "several-Forwardings"}
 	for _, name := range optionNames {
 		known = append(known, name, "no-"+name)
 	}
 	for _, s := range services {
 		known = append(known, s.name)
 	}
+	// These describe the service, a primitive or an element, and so are in no list of procedures.
+	unlisted := map[string][]string{"hold": {"4.1", "4.2", "4.2.2", "5.2.2.1"}, "cr": {"4.2.1", "4.2.2", "4.2.4"}, "ccbs": {"5.2.2.13"}, "ccnr": {"5.2.2.13"}}
 	seen, used := map[string]bool{}, map[string]bool{}
 	for _, p := range suite(t, Declaration{}) {
 		assert.False(t, seen[p.id()], "%s is there twice", p.id())
@@ -48,10 +50,10 @@ func TestPurposesAreWellFormed(t *testing.T) {
 		}
 		s := standards[slices.IndexFunc(standards, func(s *clauses.Standard) bool { return s.Number == p.standard })]
 		listed := slices.ContainsFunc(s.Clauses, func(c *clauses.Clause) bool { return c.Number == p.clause })
-		assert.True(t, listed || p.service.name == "cr" && p.clause == "4.2.4" || p.service.name == "hold" && p.clause == "4.1", "%s cites no procedure", p.id())
+		assert.True(t, listed || slices.Contains(unlisted[p.service.name], p.clause), "%s cites no procedure", p.id())
 	}
 	assert.Subset(t, slices.Collect(maps.Keys(used)), optionNames, "an option that no purpose needs")
-	assert.Equal(t, OtherServices, Options(1)<<(len(optionNames)-1))
+	assert.Equal(t, CircuitData, Options(1)<<(len(optionNames)-1))
 }
 
 func TestTheManualCountsThePurposes(t *testing.T) {
@@ -119,13 +121,18 @@ func TestWhatIsSkippedAndWhy(t *testing.T) {
 		{Declaration{}, "hold 5.4.3.1 new SwMI", ""},
 		{Declaration{Without: entity.Hold}, "hold 5.4.3.1 new SwMI", "HOLD is declared unsupported"},
 		{Declaration{Without: entity.Forwarding}, "cr 5.6.6", "CF is declared unsupported"},
-		{Declaration{Lacks: HoldMigration}, "hold 5.4.3.1 new SwMI", "HoldMigration is declared unsupported"},
+		{Declaration{Lacks: HoldMigration}, "hold 5.4.3.1 new SwMI", "HoldMigrationIn is declared unsupported"},
+		{Declaration{Lacks: HoldMigrationOut}, "hold 5.4.3.1 new SwMI", ""},
 		{Declaration{Lacks: CFB}, "cf 4.1.3", "CFB is declared unsupported"},
 		{Declaration{Lacks: CFB}, "cf 4.1.2", ""},
 		{Declaration{Lacks: ForwardingSDS}, "cf 6.2", "ForwardingSDS is declared unsupported"},
-		{Declaration{}, "hold 5.4.3.2 new SwMI refuses", "it is for an implementation that lacks HoldMigration"},
+		{Declaration{}, "hold 5.4.3.2 new SwMI refuses", "it is for an implementation that lacks HoldMigrationIn"},
 		{Declaration{Lacks: HoldMigration}, "hold 5.4.3.2 new SwMI refuses", ""},
 		{Declaration{HeldCalls: 1}, "hold 5.4.3.1 new SwMI gives", "HeldCalls is declared to be 1"},
+		{Declaration{Lacks: InterSystem}, "hold 5.4.5", "InterSystem is declared unsupported"},
+		{Declaration{Lacks: InterSystem}, "cr 5.4.1.1.2 user A MS", ""},
+		{Declaration{Lacks: InterSystem, Provisional: true}, "ccnr 5.4.4.1.3", ""},
+		{Declaration{Lacks: CircuitData}, "cf 4.1.1 home SwMI forwards only", "CircuitData is declared unsupported"},
 		{Declaration{}, "ccnr 5.4.3.1.3", "it needs a provisional layout: set Declaration.Provisional to run it"},
 		{Declaration{Provisional: true}, "ccnr 5.4.3.1.3", ""},
 	} {

@@ -16,6 +16,7 @@ import (
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/forwarding"
 	"github.com/tetrasup/tetrasup/hold"
+	"github.com/tetrasup/tetrasup/internal/dissect"
 	"github.com/tetrasup/tetrasup/pdu"
 	"github.com/tetrasup/tetrasup/pdu/cmce"
 	"github.com/tetrasup/tetrasup/sim"
@@ -121,11 +122,30 @@ func neverUnreserved() build {
 	})}
 }
 
+var cancelsAnything = sending(func(a *completion.CancelAck) { a.Result, a.Cause = completion.Accepted, 0 })
+
+func reportTo(user pdu.TSI) []entity.Effect {
+	report := encoded(&callreport.Reporting{Calling: user})
+	return []entity.Effect{&stack.Downlink{To: user, Bits: encoded(&cmce.DFacility{PDUs: []bitio.Bits{report}})}}
+}
+
+// reportsAnyway presents every report that is asked for.
+func reportsAnyway(e entity.Event) []entity.Effect {
+	if up, ok := e.(*stack.Uplink); ok {
+		whole, _ := dissect.Decode(dissect.Up, up.Bits, options)
+		for _, ss := range whole.SS {
+			if r, ok := ss.Message.(*callreport.Request); ok {
+				return reportTo(r.Called)
+			}
+		}
+	}
+	return nil
+}
+
 // lateReport presents a report when its user registers, although it has expired.
 var lateReport = always(build{after: func(e entity.Event) []entity.Effect {
 	if r, ok := e.(*entity.Registered); ok {
-		report := encoded(&callreport.Reporting{Calling: r.User})
-		return []entity.Effect{&stack.Downlink{To: r.User, Bits: encoded(&cmce.DFacility{PDUs: []bitio.Bits{report}})}}
+		return reportTo(r.User)
 	}
 	return nil
 }})
@@ -145,7 +165,7 @@ var wrong = []fault{
 		sending(func(a *hold.InvokeAck) { a.Cause = hold.InvocationRejected }), "invocation-failure-cause=rejected"},
 	{"hold 5.4.2.2.1 served SwMI refuses a user who has not subscribed", sending(func(a *hold.InvokeAck) { a.Cause = 2 }), "that it sent to A\n  INVOKE ACK"},
 	{"hold 5.4.2.2.1 served SwMI refuses a call more than its maximum", always(build{config: stack.Config{Hold: hold.Config{MaxCalls: 6}}}), "invocation-result=successful"},
-	{"hold 5.4.2.1.1.2 served SwMI gives the new identifier after roaming",
+	{"hold 5.4.2.1.1.2 served SwMI gives any new identifier after roaming",
 		sending(func(c *hold.LocationChange) {
 			c.Changed[0] = hold.Renaming{Old: c.Changed[0].New, New: c.Changed[0].Old}
 		}), "old-call-identifier=2"},
@@ -158,6 +178,13 @@ var wrong = []fault{
 		}
 		return i
 	})}), "that it sent to A\n  HOLD INVOKE ACK"},
+	{"hold 5.4.2.2.3.1 served SwMI lists a call as lost when Tloc_change expires", always(build{early: -minute}), "retrieval-result=successful call-identifier=1"},
+	{"cr 5.4.3.2 terminating SwMI rejects a request when queue B is full",
+		sending(func(i *callreport.Indication) { i.Result, i.Cause = callreport.Accepted, 0 }), "reject-cause=maximum-exceeded"},
+	{"cr 5.6.1 originating SwMI does not report to a user outside the selected area", always(build{after: reportsAnyway}), "expect B receives no CALL REPORTING"},
+	{"cr 5.6.8 originating SwMI ignores a request for a discreet listening call", always(build{after: reportsAnyway}), "expect B receives no CALL REPORTING"},
+	{"ccbs 5.4.3.2.2 originating SwMI refuses or ignores the cancellation of a request that has ended", cancelsAnything, "expect A receives no CCBS CANCEL ACK"},
+	{"ccnr 5.4.3.2.2 originating SwMI refuses or ignores the cancellation of a request that has ended", cancelsAnything, "expect A receives no CCNR CANCEL ACK"},
 	{"cr 5.4.1.1.1 user A MS asks for a report in U-FACILITY", sending(func(r *callreport.Request) { r.Called.MNI = 0 }), "called-party-extension=0-0"},
 	{"cr 5.4.1.2.1 originating SwMI rejects a request after T321", timed(timers.Retention, time.Hour), "reject-cause=retention-timer-expired"},
 	{"cr 5.4.3.1.2 terminating SwMI repeats a report until layer 2 acknowledges it",
@@ -193,6 +220,12 @@ func TestAWrongImplementationFailsItsPurpose(t *testing.T) {
 			assert.Contains(t, verdict, w.want, w.purpose)
 		}
 	}
+}
+
+func TestALongQueueBIsFilled(t *testing.T) {
+	all := suite(t, Declaration{ReportQueueB: 200})
+	p := all[slices.IndexFunc(all, func(p *purpose) bool { return strings.HasPrefix(p.id(), "cr 5.4.3.2 ") })]
+	assert.ErrorContains(t, p.judge(build{}.start), "expect U5 receives no CALL REPORT INDICATION", "ours holds five")
 }
 
 func TestAnErrorOrAPanicIsAFailure(t *testing.T) {
