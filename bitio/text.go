@@ -31,13 +31,13 @@ func (b *Bits) UnmarshalText(text []byte) error {
 
 // Parse reads a bit string. The text is binary if it has only the digits 0 and
 // 1, and otherwise hexadecimal as [ParseHex] reads it. White space, '_', '|'
-// and ':' are ignored. It refuses 0b before seven or more binary digits, which
-// could be either.
+// and ':' are ignored. It refuses seven or more binary digits that could be
+// either: those after 0b, and those before a /LENGTH that they reach as binary.
 func Parse(text string) (Bits, error) {
 	digits := strip(text)
-	if binary, marked := strings.CutPrefix(digits, "0b"); marked && len(binary) > 6 && strings.Trim(binary, "01") == "" {
+	if mark := ambiguity(digits); mark != "" {
 		// Both readings are plausible, and a wrong guess would decode as another PDU.
-		return Bits{}, fmt.Errorf("%w: drop the 0b for binary, or put 0x first for hex", ErrSyntax)
+		return Bits{}, fmt.Errorf("%w: drop the %s for binary, or put 0x first for hex", ErrSyntax, mark)
 	}
 	if strings.Trim(digits, "01") != "" {
 		return ParseHex(digits)
@@ -47,6 +47,24 @@ func Parse(text string) (Bits, error) {
 		w.put(uint64(digits[i]-'0'), 1)
 	}
 	return w.Bits(), nil
+}
+
+// ambiguity returns what makes hex of digits that look binary, or "".
+func ambiguity(text string) string {
+	text, length, sized := strings.Cut(text, "/")
+	digits, marked := strings.CutPrefix(text, "0b")
+	n, err := strconv.Atoi(length)
+	switch {
+	case len(digits) <= 6 || strings.Trim(digits, "01") != "":
+		return ""
+	case sized && (err != nil || n < 0 || n > len(digits)):
+		return ""
+	case marked:
+		return "0b"
+	case sized:
+		return "length"
+	}
+	return ""
 }
 
 // ParseHex reads a hexadecimal bit string with an optional 0x before it and an

@@ -19,6 +19,8 @@ var spellings = map[string]string{
 	"de:ad":                "1101111010101101",
 	"0x29a/10":             "0010100110",
 	"10 / 5":               "00010",
+	"1000000/25":           "0001000000000000000000000",
+	"0x1000000/7":          "0001000",
 	"f/0":                  "",
 	"0b01":                 "0000101100000001",
 	"0x0b1010101":          "000010110001000000010000000100000001",
@@ -49,6 +51,9 @@ func TestParseNamesTheFault(t *testing.T) {
 		"ff/-1":          `length "-1" is not a number of bits`,
 		"ff/99999999999": `length "99999999999" is not a number of bits`,
 		"0b1010101":      "drop the 0b for binary, or put 0x first for hex",
+		"0b1010101/7":    "drop the 0b for binary, or put 0x first for hex",
+		"10101010/8":     "drop the length for binary, or put 0x first for hex",
+		"10101010/7":     "drop the length for binary, or put 0x first for hex",
 	} {
 		_, err := bitio.Parse(text)
 		assert.ErrorIs(t, err, bitio.ErrSyntax, text)
