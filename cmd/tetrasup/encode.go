@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/tetrasup/tetrasup/internal/dissect"
+	"github.com/tetrasup/tetrasup/pdu"
 )
 
 type encodeCommand struct {
@@ -22,6 +23,7 @@ Examples:
 
 func (c *encodeCommand) Run(s *streams) error {
 	b, options := newBatch(s), dissect.Options(c.Forwarding)
+	warned := false
 	return b.each(s, c.File, func(line string) {
 		link, bits, err := dissect.Encode([]byte(line), options)
 		if err != nil {
@@ -39,6 +41,12 @@ func (c *encodeCommand) Run(s *streams) error {
 		}
 		for _, warning := range p.Warnings {
 			b.warn(warning)
+		}
+		for _, ss := range p.SS {
+			if ss.Provenance == pdu.Provisional && !warned {
+				warned = true
+				b.warn(fmt.Sprintf("the layout of %s is provisional, so other equipment may not read it (said once, for the first such PDU)", ss))
+			}
 		}
 	})
 }

@@ -12,9 +12,11 @@ func TestEncodeGoesOnAfterBadLines(t *testing.T) {
 
 {"link":"ss","pdu":"HOLD MIGRATION","message":{"calls":8}}
 {"link":"ss","pdu":"CF NOTICE","message":{"occasion":"reminder"}}
+{"link":"ss","pdu":"CF NOTICE","message":{"occasion":"reminder"}}
 `)
-	assert.Equal(t, outcome{statusFailed, invoke + "\n" + notice + "\n",
-		"tetrasup: " + file + ": line 4: message.calls: Number of calls on hold: value too wide: 8 does not fit 3 bits\n"},
+	assert.Equal(t, outcome{statusFailed, invoke + "\n" + notice + "\n" + notice + "\n",
+		"tetrasup: " + file + ": line 4: message.calls: Number of calls on hold: value too wide: 8 does not fit 3 bits\n" +
+			"tetrasup: " + file + ": line 5: warning: the layout of CF NOTICE is provisional, so other equipment may not read it (said once, for the first such PDU)\n"},
 		call("", "encode", "--forwarding", "63:255", "-f", file))
 }
 
