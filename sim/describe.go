@@ -40,13 +40,13 @@ func (n *network) describeMessage(m *message) Event {
 		e.Kind = PDU
 		carry(linkOf(b), b.Bits)
 	case *stack.ISIError:
-		e.Fields = []Field{fieldOf("problem", reflect.ValueOf(b.Problem))}
+		e.Fields = n.fieldsOf(errorFacts(b))
 		carry(linkOf(&b.ISI), b.Bits)
 	case *hold.Signal:
-		e.Name, e.Fields = signalName(b.Kind), n.signalFields(b)
+		e.Name, e.Fields = signalName(b.Kind), n.fieldsOf(signalFacts(b))
 		carry(dissect.ISICall, b.Attachment)
 	case *callSignal:
-		e.Fields = n.callFields(b)
+		e.Fields = n.fieldsOf(callFacts(b))
 		carry(dissect.ISICall, b.info.Attachment)
 	}
 	if e.Kind == PDU {
@@ -67,35 +67,40 @@ func linkOf(e *stack.ISI) dissect.Link {
 
 func signalName(kind hold.SignalKind) string { return "ISI-" + strings.ToUpper(kind.String()) }
 
-func (n *network) signalFields(s *hold.Signal) []Field {
+// The functions named for facts return a pointer to a struct of what the trace
+// shows of a message.
+
+func errorFacts(e *stack.ISIError) any { return &struct{ Problem entity.Problem }{e.Problem} }
+
+func signalFacts(s *hold.Signal) any {
 	switch s.Kind {
 	case hold.Prepare, hold.Prepared:
-		return n.fieldsOf(&struct{ Path hold.Path }{s.Path})
+		return &struct{ Path hold.Path }{s.Path}
 	case hold.PathClearing, hold.Refusal:
-		return nil
+		return new(struct{})
 	}
-	return n.fieldsOf(&struct{ Notification pdu.Notification }{s.Notification})
+	return &struct{ Notification pdu.Notification }{s.Notification}
 }
 
-func (n *network) callFields(s *callSignal) []Field {
+func callFacts(s *callSignal) any {
 	switch c := &s.info; s.stage {
 	case setUp, redirect:
-		return n.fieldsOf(&struct {
+		return &struct {
 			Calling, Called pdu.Party
 			Forwarded       int
 			Priority        pdu.Priority
 			Authorized      bool
-		}{c.Calling, c.Called, c.Forwarding.Count, c.Priority, c.Dispatcher == entity.DispatcherAuthorized})
+		}{c.Calling, c.Called, c.Forwarding.Count, c.Priority, c.Dispatcher == entity.DispatcherAuthorized}
 	case release:
-		return n.fieldsOf(&struct{ Cause pdu.DisconnectCause }{s.ending.cause})
+		return &struct{ Cause pdu.DisconnectCause }{s.ending.cause}
 	}
-	return nil
+	return new(struct{})
 }
 
 // externalName is as "ISDN SETUP" for a D-SETUP.
 func externalName(m pdu.Message) string { return "ISDN " + strings.TrimPrefix(m.Name(), "D-") }
 
-func (n *network) externalFields(m pdu.Message) []Field {
+func externalFacts(m pdu.Message) any {
 	var told struct {
 		Cause        pdu.Optional[pdu.DisconnectCause]
 		Notification pdu.Optional[pdu.Notification]
@@ -104,7 +109,7 @@ func (n *network) externalFields(m pdu.Message) []Field {
 		told.Cause = pdu.Some(release.Cause)
 	}
 	told.Notification = m.(cmce.CallPDU).Parts().Notification
-	return n.fieldsOf(&told)
+	return &told
 }
 
 func isdnName(op completion.Operation) string { return "ISDN " + strings.ToUpper(op.String()) }

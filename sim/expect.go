@@ -32,7 +32,7 @@ func (p *parser) expect() func(*network) error {
 		least = p.number(p.word("a number"), 0, maxEvents)
 		most = least
 	}
-	pat := p.pattern()
+	pat := p.pattern(who)
 	return func(n *network) error { return n.expectReceived(who, &pat, least, most) }
 }
 

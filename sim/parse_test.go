@@ -78,6 +78,24 @@ func TestAnErrorGivesFileLineAndWhatWasExpected(t *testing.T) {
 	}
 }
 
+// After "no", any of these would pass whatever happened.
+func TestAPatternThatNothingCouldMatchIsRefused(t *testing.T) {
+	for statement, want := range map[string]string{
+		"expect A receives no U-SETUP":                                             `expected something that can reach A, and found "U-SETUP"`,
+		"drop next A north D-INFO":                                                 `expected something that can reach north, and found "D-INFO"`,
+		"expect A receives no D-ALERT call=1":                                      "expected a field of D-ALERT (call-identifier, ",
+		"expect A receives no INVOKE ACK x=1":                                      "expected a field of INVOKE ACK (invocation-result, invocation-failure-cause, ",
+		"expect A receives no RECALL cause=1":                                      `and found "cause="`,
+		"expect A receives no D-INFO cri=8":                                        `and found "8"`,
+		"expect A receives no SDS from=Q":                                          `expected a number that fits from, or a declared name, and found "Q"`,
+		"expect A receives no HOLD INVOKE ACK invocation-result=successful|failed": `expected a value of invocation-result (unsuccessful, successful) or its number, and found "failed"`,
+		"expect north receives no ISI-DISCONNECT cause=bussy":                      "expected a value of cause (unknown, user-requested, busy, ",
+	} {
+		_, err := sim.Parse("f", strings.NewReader(spelt(statement)))
+		assert.ErrorContains(t, err, want, statement)
+	}
+}
+
 func TestWhatIsNotAScenarioIsRefused(t *testing.T) {
 	for want, r := range map[string]io.Reader{
 		`f:1: expected a statement, as "swmi north mni=901-1", and found none`: strings.NewReader("# nothing\n"),
@@ -97,7 +115,7 @@ func TestEachKindOfExpectationCanFailAndSaysWhatHappened(t *testing.T) {
 		held + "expect A receives D-CONNECT":                                      "0 matched. Since the last action, A received:\n    D-INFO call-identifier=1: HOLD INVOKE ACK",
 		held + "wait 1s; expect A receives D-INFO":                                "A received: nothing",
 		held + "expect A receives HOLD INVOKE ACK invocation-result=unsuccessful": "its fields: invocation-result=successful",
-		held + "expect A receives HOLD INVOKE ACK call-identifier=1 colour=red":   "its fields: invocation-result=successful call-identifier=1",
+		held + "expect A receives HOLD INVOKE ACK call-identifier=2":              "its fields: invocation-result=successful call-identifier=1",
 		held + "expect A receives no HOLD INVOKE ACK":                             "expected none, and 1 matched",
 		held + "expect A receives exactly 2 D-INFO":                               "expected exactly 2, and 1 matched",
 		"drop next north B; A call B; expect B receives D-SETUP":                  "B received: nothing",

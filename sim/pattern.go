@@ -1,20 +1,14 @@
 package sim
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
-	"github.com/tetrasup/tetrasup/callreport"
 	"github.com/tetrasup/tetrasup/completion"
-	"github.com/tetrasup/tetrasup/entity"
-	"github.com/tetrasup/tetrasup/forwarding"
-	"github.com/tetrasup/tetrasup/hold"
 	"github.com/tetrasup/tetrasup/internal/dissect"
 	"github.com/tetrasup/tetrasup/pdu"
-	"github.com/tetrasup/tetrasup/pdu/cmce"
-	"github.com/tetrasup/tetrasup/stack"
 )
 
 // pattern picks out messages and indications by name and by fields.
@@ -30,90 +24,20 @@ type wanted struct {
 	user        nodeID // if it is that of a subscriber
 }
 
-// vocabulary has each name that a pattern may have, folded, with the full names
-// that it stands for. So a misspelt name is an error, and never a vacuous truth.
-var vocabulary = sync.OnceValue(func() map[string][]string {
-	services := []string{"HOLD", "CR", "CCBS", "CCNR", "CF"}
-	known := map[string][]string{}
-	add := func(full string) {
-		full = dissect.Fold(full)
-		known[full] = []string{full}
-	}
-	for _, link := range []dissect.Link{dissect.Up, dissect.Down, dissect.SS, dissect.ISI, dissect.ISICall} {
-		for _, name := range dissect.Names(link) {
-			add(name)
-		}
-	}
-	for _, service := range services {
-		for _, reject := range pdu.PDUs() {
-			add(service + " " + reject.Name())
-		}
-	}
-	for _, name := range otherNames() {
-		add(name)
-	}
-	// The service may be left out, and so may the word "indication", unless what
-	// remains is a name already.
-	for _, shorten := range []func(string) string{
-		func(name string) string {
-			if service, rest, _ := strings.Cut(name, "-"); slices.Contains(services, strings.ToUpper(service)) {
-				return rest
-			}
-			return name
-		},
-		func(name string) string { return strings.TrimSuffix(name, "-indication") },
-	} {
-		short := map[string][]string{}
-		for name, full := range known {
-			if s := shorten(name); known[s] == nil {
-				short[s] = append(short[s], full...)
-			}
-		}
-		for name, full := range short {
-			known[name] = full
-		}
-	}
-	return known
-})
-
-// otherNames returns the names of the signals and indications in a trace.
-func otherNames() []string {
-	names := append([]string{faultName}, stageNames[:]...)
-	effects := []entity.Effect{new(entity.Acknowledged), new(stack.ISIError), new(stack.Transfer), new(stack.ForwardingChanged),
-		new(verdict), new(refusal), new(shortDataIndication),
-		new(hold.InvokeConfirm), new(hold.RetrieveConfirm), new(hold.InterrogateIndication), new(hold.HeldIndication),
-		new(hold.RetrievedIndication), new(hold.ClearedIndication), new(hold.Renumbered), new(hold.Lost), new(hold.Kept),
-		new(hold.Channel), new(hold.Relocate),
-		new(callreport.RetentionIndication), new(callreport.ReportIndication), new(callreport.ReportingIndication),
-		new(callreport.BareNotification), new(callreport.Progress),
-		new(forwarding.ManageConfirm), new(forwarding.NoticeIndication), new(forwarding.DivertedIndication),
-		new(forwarding.ForwardedIndication), new(forwarding.Managed), new(forwarding.UnsentNotice), new(forwarding.SDSRoute)}
-	for _, s := range []pdu.SSType{ccbs, ccnr} {
-		effects = append(effects, &completion.RetentionIndication{Service: s}, &completion.ReleaseIndication{Service: s},
-			&completion.InvokeConfirm{Service: s}, &completion.RecallIndication{Service: s}, &completion.UserBFreeIndication{Service: s},
-			&completion.FailedIndication{Service: s}, &completion.CancelConfirm{Service: s}, &completion.CancelledIndication{Service: s},
-			&completion.ListConfirm{Service: s}, &completion.Progress{Service: s})
-	}
-	for _, e := range effects {
-		names = append(names, nameOf(e))
-	}
-	for kind := range hold.Refusal + 1 {
-		names = append(names, signalName(kind))
-	}
-	for op := range completion.OpCancel + 1 {
-		names = append(names, isdnName(op))
-	}
-	for _, m := range []pdu.Message{new(cmce.DSetup), new(cmce.DCallProceeding), new(cmce.DAlert), new(cmce.DInfo), new(cmce.DConnect), new(cmce.DConnectAcknowledge), new(cmce.DRelease)} {
-		names = append(names, externalName(m))
-	}
-	return names
-}
-
-// pattern reads the rest of the statement.
-func (p *parser) pattern() pattern {
+// pattern reads the rest of the statement. What could never reach the node is an
+// error, and so never a vacuous truth.
+func (p *parser) pattern(to nodeID) pattern {
 	pat := pattern{name: p.rest("the name of a PDU, a signal or an indication")}
-	if pat.names = vocabulary()[dissect.Fold(pat.name)]; pat.names == nil {
+	receiver := p.nodes[to]
+	known := vocabulary()[dissect.Fold(pat.name)]
+	terms := slices.DeleteFunc(slices.Clone(known), func(t *term) bool { return t.reaches&receiver.kind == 0 })
+	if known == nil {
 		p.expected("the name of a PDU, a signal or an indication, as D-SETUP or HOLD INVOKE ACK", pat.name)
+	} else if len(terms) == 0 {
+		p.expected("something that can reach "+receiver.name, pat.name)
+	}
+	for _, t := range terms {
+		pat.names = append(pat.names, t.name)
 	}
 	for _, o := range p.options {
 		var either []wanted
@@ -121,12 +45,48 @@ func (p *parser) pattern() pattern {
 			if o.key == "" || value == "" {
 				p.expected("field=value", o.key+"="+o.value)
 			}
-			either = append(either, wanted{dissect.Fold(o.key), value, p.calls[strings.ToLower(value)], p.lookUp(value)})
+			w := wanted{dissect.Fold(o.key), value, p.calls[strings.ToLower(value)], p.lookUp(value)}
+			if p.err == nil {
+				p.checkField(w, pat.name, fieldsOf(terms, receiver.kind))
+			}
+			either = append(either, w)
 		}
 		pat.fields = append(pat.fields, either)
 	}
 	p.options = nil
 	return pat
+}
+
+// checkField refuses a field that a message lacks, or a value that it cannot have.
+func (p *parser) checkField(w wanted, message string, fields []domain) {
+	var names, meanings []string
+	var found bool
+	for _, d := range fields {
+		if !isFraming(d.name) && !slices.Contains(names, d.name) {
+			names = append(names, d.name)
+		}
+		if d.name != w.name {
+			continue
+		}
+		if found = true; w.call != 0 || w.user != 0 || d.has(w.value) {
+			return
+		}
+		for _, m := range d.meanings {
+			if !strings.HasPrefix(m, "reserved") && startsWithLetter(m) && !slices.Contains(meanings, m) {
+				meanings = append(meanings, m)
+			}
+		}
+	}
+	switch asIs := func(s string) string { return s }; {
+	case !found && names == nil:
+		p.expected("no field after "+message, w.name+"=")
+	case !found:
+		p.expected(fmt.Sprintf("a field of %s (%s)", message, listed(names, ", ", asIs)), w.name+"=")
+	case meanings == nil:
+		p.expected(fmt.Sprintf("a number that fits %s, or a declared name", w.name), w.value)
+	default:
+		p.expected(fmt.Sprintf("a value of %s (%s) or its number", w.name, listed(meanings, ", ", asIs)), w.value)
+	}
 }
 
 // layer is one named part of an event: the event itself, or an SS PDU in it.

@@ -147,7 +147,7 @@ func (n *network) noteFault(at nodeID, err error) {
 func (n *network) noteExternal(l *leg, m pdu.Message) {
 	if n.trace != nil {
 		n.noteReceived(n.note(Event{Kind: Signal, From: n.nodes[l.swmi].name, To: n.nodes[l.user].name,
-			Name: externalName(m), Fields: n.externalFields(m)}))
+			Name: externalName(m), Fields: n.fieldsOf(externalFacts(m))}))
 	}
 }
 

@@ -68,7 +68,7 @@ func faultParser(m mishap) func(*parser) action {
 			f.bit = p.number(p.word("the number of a bit"), 0, dissect.MaxBits)
 		}
 		if p.peek() != "" {
-			f.only = p.pattern()
+			f.only = p.pattern(f.to)
 		}
 		return func(n *network) { n.arm(f) }
 	}

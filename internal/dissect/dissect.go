@@ -140,6 +140,7 @@ const (
 	fieldLength    = "Length indicator"
 	fieldContents  = "Element contents"
 	fieldSS        = "SS PDU"
+	fieldDigit     = "External subscriber number digit"
 )
 
 // undecoded is the name of the bits that a fault leaves unread.
@@ -221,7 +222,7 @@ func (p *PDU) number(from, to int) {
 	}
 	for i := range n.Len() {
 		d := n.Digit(i)
-		p.add(from, pdu.Field{Name: "External subscriber number digit", Offset: 4 * i, Width: 4, Value: uint32(d), Meaning: d.String()})
+		p.add(from, pdu.Field{Name: fieldDigit, Offset: 4 * i, Width: 4, Value: uint32(d), Meaning: d.String()})
 	}
 }
 

@@ -29,6 +29,7 @@ func (c *coder) fixed(x fixed) {
 		c.flush()
 	}
 	c.pending = append(c.pending, x)
+	c.note(x.title, x.width, x.meaning)
 }
 
 func (c *coder) pendingWidth() (n int) {
@@ -245,6 +246,7 @@ func (c *coder) opaque(r row, target string) {
 		read = fmt.Sprintf("d.Opaque(c, %q, int(v))", r.title)
 	}
 	if c.decode {
+		c.note(r.title, 32, "nil") // dissect gives such bits in pieces
 		c.code("%s, c = %s", target, read)
 	} else {
 		c.code("c = e.Opaque(c, %s)", target)

@@ -83,14 +83,12 @@ func (f *file) scalar(d *decl) {
 		return
 	}
 	f.line("// Values of %s.\nconst (", d.name)
-	var names []string
 	for _, v := range d.values {
 		if v[1] != "-" {
 			f.line("%s %s = %s", v[1], d.name, v[0])
 		}
-		names = append(names, fmt.Sprintf("%s: %q", v[0], v[2]))
 	}
-	f.line(")\n\nvar namesOf%s = []string{%s}\n", d.name, strings.Join(names, ", "))
+	f.line(")\n\nvar namesOf%s = %s\n", d.name, d.names())
 	f.line("// String returns the value's meaning.")
 	f.line("func (v %[1]s) String() string { return wire.Name(namesOf%[1]s, uint8(v)) }", d.name)
 }

@@ -12,7 +12,7 @@ import (
 func TestGeneratedFilesAreCurrent(t *testing.T) {
 	files, err := generate("../..")
 	require.NoError(t, err)
-	require.Len(t, files, len(folders)+1)
+	require.Len(t, files, len(folders)+2)
 	for name, want := range files {
 		got, err := os.ReadFile(name)
 		require.NoError(t, err)

@@ -1,6 +1,6 @@
-// Command gen turns each package's layout.txt into its codecs (layout_gen.go)
-// and into docs/layouts.md. The end of that page describes the
-// declarations.
+// Command gen turns each package's layout.txt into its codecs (layout_gen.go),
+// into dissect's list of fields and into docs/layouts.md. The end of that page
+// describes the declarations.
 package main
 
 import (
@@ -50,6 +50,11 @@ func generate(root string) (map[string][]byte, error) {
 		}
 		files[filepath.Join(root, folder, "layout_gen.go")] = source
 	}
+	source, err := format.Source(fields(all))
+	if err != nil {
+		return nil, fmt.Errorf("the list of fields: %w", err)
+	}
+	files[filepath.Join(root, "internal", "dissect", "fields_gen.go")] = source
 	files[filepath.Join(root, "docs", "layouts.md")] = manual(all)
 	return files, nil
 }

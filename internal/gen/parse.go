@@ -31,6 +31,7 @@ type decl struct {
 	provisionalIf, ends string
 	elements            []int // the identifiers of the type 3 elements that the PDU defines
 	rules               []rule
+	specs               []string // each field that its decoder reads, as a wire.Spec
 }
 
 // rule is something that a sender must avoid, although the wire can carry it.
