@@ -88,6 +88,7 @@ var msTable = fsm.New("completion/calling-ms", standard, []string{"Idle", "Reque
 		Go(requested, idle, "5.4.3.2.1", fsm.With(x.confirmInvoke, unanswered)).
 		Go(cancelling, active, "5.4.3.2.2", fsm.With(x.confirmCancel, unanswered))
 	t.OnExpiry(inForce, timers.CCBSDuration, timers.CCNRDuration).
+		Go(cancelling, idle, fsm.Ours, fsm.With(x.confirmCancel, Outcome{}), fsm.With(x.cancelled, CancelLocalDuration)).
 		Go(fsm.Rest, idle, fsm.Ours, fsm.With(x.cancelled, CancelLocalDuration))
 })
 

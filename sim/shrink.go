@@ -4,10 +4,12 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"time"
 )
 
 // shrink returns the least of a scenario that still fails in the same way: it
-// leaves out runs of statements, then options, until nothing more can go.
+// leaves out runs of statements, joins waits and leaves out options, until nothing
+// more can go.
 func shrink(lines []string, failure error, run func([]string) error) ([]string, error) {
 	try := func(fewer []string) bool {
 		err := run(fewer)
@@ -28,6 +30,11 @@ func shrink(lines []string, failure error, run func([]string) error) ([]string, 
 				}
 			}
 		}
+		for i := len(lines) - 1; i > 0; i-- {
+			if first, second := waitOf(lines[i-1]), waitOf(lines[i]); first > 0 && second > 0 {
+				shrunk = try(slices.Concat(lines[:i-1], []string{"wait " + formatDuration(first+second)}, lines[i+1:])) || shrunk
+			}
+		}
 		for i := range lines {
 			for j := len(strings.Fields(lines[i])) - 1; j > 0; j-- {
 				if words := strings.Fields(lines[i]); strings.Contains(words[j], "=") {
@@ -39,6 +46,15 @@ func shrink(lines []string, failure error, run func([]string) error) ([]string, 
 		}
 	}
 	return lines, failure
+}
+
+// waitOf returns how long a statement waits, or zero.
+func waitOf(line string) time.Duration {
+	text, ok := strings.CutPrefix(line, "wait ")
+	if !ok {
+		return 0
+	}
+	return new(words).duration(text)
 }
 
 // kindOfFailure is what stays the same while names and numbers change.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -96,6 +97,21 @@ func TestAFailureIsShrunkAndReplays(t *testing.T) {
 			assert.NotEqual(t, kindOfFailure(found), kindOfFailure(err), "%q is not needed", lines[i])
 		}
 	}
+}
+
+func TestShrinkingJoinsWaits(t *testing.T) {
+	late := errors.New("too late")
+	lines, _ := shrink([]string{"wait 40s", "a", "wait 30s", "wait 1ms"}, late, func(lines []string) error {
+		var total time.Duration
+		for _, line := range lines {
+			total += waitOf(line)
+		}
+		if total > 70*time.Second {
+			return late
+		}
+		return nil
+	})
+	assert.Equal(t, []string{"wait 1m10s1ms"}, lines)
 }
 
 func TestShrinkingKeepsToTheSameFailure(t *testing.T) {
