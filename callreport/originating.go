@@ -24,8 +24,9 @@ type OriginatingSwMI struct {
 }
 
 type outstanding struct {
-	called pdu.TSI
-	timer  timers.Deadline
+	called  pdu.TSI
+	dialled pdu.TSI // as in the retained call
+	timer   timers.Deadline
 	// The request may be repeated until this long before the timer ends.
 	settled     time.Duration
 	call        pdu.CallID // zero once the user has migrated
@@ -66,6 +67,7 @@ type originatingStep struct {
 	s      OriginatingSwMI
 	report *outstanding
 	spare  outstanding
+	own    Request // the event, if it named the dialled user
 }
 
 // Step takes [Request] from the MS, [Indication] from a SwMI, [Progress],
@@ -119,6 +121,7 @@ func (s *OriginatingSwMI) Check() error {
 func (x *originatingStep) route() {
 	switch e := x.Event.(type) {
 	case *Request:
+		e = x.followForwarding(e)
 		retained := x.facts.Retained
 		x.fire(x.find(func(r *outstanding) bool {
 			return r.called == e.Called && r.basic == e.Basic &&
@@ -145,6 +148,28 @@ func (x *originatingStep) route() {
 	default:
 		x.fire(&x.spare)
 	}
+}
+
+// followForwarding applies a request that names the dialled user to the one whom
+// the call's report is for (5.6.6). An MS learns of that user only from
+// CALL-INFO-RETENTION, which it need not wait for.
+func (x *originatingStep) followForwarding(e *Request) *Request {
+	if e.Called == (pdu.TSI{}) || x.matches(e) {
+		return e
+	}
+	called := x.facts.Retained.Report.Called.TSI
+	if e.Called != x.facts.Retained.Dialled {
+		r := x.find(func(r *outstanding) bool {
+			return r.dialled == e.Called && r.basic == e.Basic && x.Now < r.repeatableUntil()
+		})
+		if r == &x.spare {
+			return e
+		}
+		called = r.called
+	}
+	x.own = *e
+	x.own.Called, x.Event = called, &x.own
+	return &x.own
 }
 
 func (x *originatingStep) find(is func(*outstanding) bool) *outstanding {
@@ -234,7 +259,7 @@ func (x *originatingStep) acknowledge() {
 func (x *originatingStep) accept() {
 	e, r, retained := x.request(), x.report, x.facts.Retained
 	r.called, r.basic, r.priority, r.area = e.Called, e.Basic, retained.Priority, retained.Area
-	r.call, r.unreachable = retained.ID, retained.Reason == retention.NotReachable
+	r.dialled, r.call, r.unreachable = retained.Dialled, retained.ID, retained.Reason == retention.NotReachable
 	x.acknowledge()
 	fsm.Emit(x, retention.Invoked{Service: pdu.CR, Call: retained.ID})
 	x.forward(x.Now.Add(x.Timers.Get(timers.Retention)))

@@ -2,7 +2,6 @@ package conformance
 
 import (
 	"reflect"
-	"slices"
 	"testing"
 	"time"
 
@@ -157,8 +156,7 @@ func TestEveryLegalChoicePasses(t *testing.T) {
 		d.Lacks |= b.lacks
 		for _, p := range suite(t, d) {
 			b := b
-			// After forwarding our SwMI knows a call only by the user that CALL-INFO-RETENTION names.
-			if b.onlySwMI && (p.ofMS() || p.service.name == "cr" && slices.Contains(p.conditions, "cf")) {
+			if b.onlySwMI && p.ofMS() {
 				continue
 			}
 			if p.role != "originating SwMI" { // the identifiers are its to choose

@@ -18,6 +18,8 @@ type Record struct {
 	// Report is the offer of Call Report, and Completion that of CCBS or CCNR.
 	// Forwarding can make the two apply to different parties.
 	Report, Completion Offer
+	// Dialled is whom the user called, if forwarding makes Report apply to another.
+	Dialled pdu.TSI
 }
 
 // Reason is why a call failed.

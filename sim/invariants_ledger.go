@@ -11,9 +11,10 @@ import (
 type topic uint8
 
 const (
-	hasCalled  topic = iota // user has called other
-	wasNamed                // user's forwarding has been given to other, or given other a right
-	hasManaged              // user may have forwarding settings in the SwMI at
+	hasCalled    topic = iota // user has called other
+	wasNamed                  // user's forwarding has been given to other, or given other a right
+	wasForwarded              // a call from user to other was
+	hasManaged                // user may have forwarding settings in the SwMI at
 
 	queued    // a SwMI has accepted user's completion request: service and id
 	recalled  // the radio of user has been recalled for it, to call other

@@ -87,6 +87,8 @@ func (n *network) accountEvent(s *stepped, in *reading) {
 	switch e := s.event.(type) {
 	case *entity.Setup:
 		w.put(fact{topic: hasCalled, user: e.Call.Calling.TSI, other: e.Call.Called.TSI}, true)
+	case *entity.Redirected:
+		w.put(fact{topic: wasForwarded, user: e.Call.Calling.TSI, other: e.Call.Forwarding.Original.By}, true)
 	case *forwarding.Manage:
 		requests = append(requests, &e.Request)
 	case *entity.Migrated:
@@ -97,8 +99,10 @@ func (n *network) accountEvent(s *stepped, in *reading) {
 		// Acceptance need not be indicated, so it shows only in that the request has an effect.
 		for _, m := range carried[*callreport.Request](in) {
 			if len(s.changed) > 0 || slices.ContainsFunc(s.effects, n.advancesReport) {
-				w.put(fact{topic: reportDue, user: e.From, other: m.Called, id: int(m.CRI)}, true)
-				w.add(fact{topic: mayEnd, user: e.From, other: m.Called})
+				for _, called := range n.appliedTo(s, e.From, m) {
+					w.put(fact{topic: reportDue, user: e.From, other: called, id: int(m.CRI)}, true)
+					w.add(fact{topic: mayEnd, user: e.From, other: called})
+				}
 			}
 		}
 	}
@@ -109,6 +113,30 @@ func (n *network) accountEvent(s *stepped, in *reading) {
 			w.put(fact{topic: wasNamed, user: r.Served, other: r.User}, true)
 		}
 	}
+}
+
+// appliedTo returns whom an accepted request may be for: the user that it names, or
+// one to whom a call to that user was forwarded (ETS 300 392-12-2, 5.6.6).
+func (n *network) appliedTo(s *stepped, from pdu.TSI, m *callreport.Request) (called []pdu.TSI) {
+	if !n.watch.has(fact{topic: wasForwarded, user: from, other: m.Called}) {
+		return []pdu.TSI{m.Called}
+	}
+	for _, effect := range s.effects {
+		switch e := effect.(type) {
+		case *callreport.Progress:
+			return []pdu.TSI{e.Called}
+		case *stack.ISI:
+			for _, sent := range carried[*callreport.Request](n.read(e)) {
+				return []pdu.TSI{sent.Called}
+			}
+		}
+	}
+	for _, f := range n.watch.on(stored) { // it has merged with one of these
+		if f.user == from && f.at == s.at {
+			called = append(called, f.other)
+		}
+	}
+	return called
 }
 
 func (n *network) advancesReport(effect entity.Effect) bool {

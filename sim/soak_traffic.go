@@ -88,7 +88,7 @@ func (g *generator) notice(at nodeID, effect entity.Effect) {
 	switch e := effect.(type) {
 	case *callreport.RetentionIndication:
 		if d.dialled != 0 {
-			g.cue("%s report c%d %s", d.name, d.dialled, g.some(0.5, "validity=0|10s|1m|1m|10m|infinite")+" "+g.some(0.1, "cri=1|2|5|7"))
+			g.cue("%s report c%d %s", d.name, d.dialled, g.some(0.5, "validity=0|10s|1m|1m|10m|infinite")+" "+g.some(0.1, "cri=1|2|5|7")+" "+g.some(0.2, "called="+g.oneOf(g.radios)))
 		}
 	case *completion.RetentionIndication:
 		if d.dialled != 0 {

@@ -57,6 +57,9 @@ func (s *SwMI) retain(e entity.Event, leg *entity.Leg, offered bool) {
 	if r.Reason != retention.NotFailed {
 		usable := s.invocable(leg.User)
 		r.Report, r.Completion = s.reportOffer(leg, offered), s.completionOffer(leg, r.Reason)
+		if hop := call.Forwarding.Original; hop.Cause != 0 && hop.By != r.Report.Called.TSI {
+			r.Dialled = hop.By
+		}
 		if !usable.Has(pdu.CR) && r.Report.Standing != retention.Secret {
 			r.Report.Standing = retention.NotApplicable
 		}
