@@ -99,6 +99,8 @@ func parse(text string) (*Standard, error) {
 			s = &Standard{Number: cells[1], Edition: cells[2], Title: cells[3]}
 		case !slices.Contains(Dispositions, Disposition(cells[2])):
 			return nil, fmt.Errorf("clause %s: %q is not one of %q", cells[0], cells[2], Dispositions)
+		case slices.ContainsFunc(s.Clauses, func(c *Clause) bool { return c.Number == cells[0] }):
+			return nil, fmt.Errorf("clause %s is listed twice", cells[0])
 		default:
 			s.Clauses = append(s.Clauses, &Clause{Number: cells[0], Subject: cells[1], Disposition: Disposition(cells[2]), Note: cells[3]})
 		}
