@@ -13,8 +13,8 @@ import (
 
 type exploreCommand struct {
 	Model   string         `arg:"" optional:"" help:"The model to search. Without it, all are searched."`
-	Faults  *int           `placeholder:"N" help:"How many messages on one path may be lost, duplicated or late."`
-	Horizon *time.Duration `placeholder:"30s" help:"For how long every order is tried, before the network winds down."`
+	Faults  *int           `placeholder:"N" help:"How many messages on one path may be lost, duplicated or late. Each model has its own default."`
+	Horizon *time.Duration `placeholder:"TIME" help:"For how long every order is tried before the network winds down, as 30s or 2m. Each model has its own default."`
 }
 
 func (*exploreCommand) Help() string {

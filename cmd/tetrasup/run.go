@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -8,6 +9,7 @@ import (
 	"os"
 	"strings"
 
+	"github.com/tetrasup/tetrasup/internal/progress"
 	"github.com/tetrasup/tetrasup/internal/suite"
 	"github.com/tetrasup/tetrasup/sim"
 )
@@ -46,10 +48,28 @@ func (c *runCommand) Run(s *streams) error {
 	if c.Detail == "messages" {
 		trace = trace.Messages()
 	}
-	if failed := traceWriters[c.Format](trace, s.out); failed != nil {
+	out := &meteredWriter{w: s.out, meter: progress.New(s.errors)}
+	if progress.IsTerminal(s.out) { // the trace would run into the meter's line
+		out.meter = progress.New(io.Discard)
+	}
+	failed := traceWriters[c.Format](trace, out)
+	if out.meter.Clear(); failed != nil {
 		return errors.Join(err, fmt.Errorf("cannot write the trace: %w", failed))
 	}
 	return err
+}
+
+// meteredWriter shows how many lines have passed through it.
+type meteredWriter struct {
+	w     io.Writer
+	meter *progress.Meter
+	lines int64
+}
+
+func (m *meteredWriter) Write(p []byte) (int, error) {
+	m.lines += int64(bytes.Count(p, []byte{'\n'}))
+	m.meter.Update(m.lines, "lines", 0, 0)
+	return m.w.Write(p)
 }
 
 var traceWriters = map[string]func(*sim.Trace, io.Writer) error{
