@@ -82,6 +82,7 @@ func TestAnErrorGivesFileLineAndWhatWasExpected(t *testing.T) {
 func TestAPatternThatNothingCouldMatchIsRefused(t *testing.T) {
 	for statement, want := range map[string]string{
 		"expect A receives no U-SETUP":                                             `expected something that can reach A, and found "U-SETUP"`,
+		"expect A receives no HOLD RETRIEVAL ACK":                                  " or HOLD RETRIEVE ACK or ",
 		"drop next A north D-INFO":                                                 `expected something that can reach north, and found "D-INFO"`,
 		"expect A receives no D-ALERT call=1":                                      "expected a field of D-ALERT (call-identifier, ",
 		"expect A receives no INVOKE ACK x=1":                                      "expected a field of INVOKE ACK (invocation-result, invocation-failure-cause, ",

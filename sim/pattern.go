@@ -32,7 +32,7 @@ func (p *parser) pattern(to nodeID) pattern {
 	known := vocabulary()[dissect.Fold(pat.name)]
 	terms := slices.DeleteFunc(slices.Clone(known), func(t *term) bool { return t.reaches&receiver.kind == 0 })
 	if known == nil {
-		p.expected("the name of a PDU, a signal or an indication, as D-SETUP or HOLD INVOKE ACK", pat.name)
+		p.expected("the name of a PDU, a signal or an indication, as "+namesLike(pat.name, receiver.kind), pat.name)
 	} else if len(terms) == 0 {
 		p.expected("something that can reach "+receiver.name, pat.name)
 	}

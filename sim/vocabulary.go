@@ -19,6 +19,7 @@ import (
 
 // term is a message or an indication that a pattern can name.
 type term struct {
+	title   string // as the trace has it
 	name    string // folded
 	reaches kind
 	own     func() []domain // its fields
@@ -76,11 +77,33 @@ var vocabulary = sync.OnceValue(func() map[string][]*term {
 	return known
 })
 
+// namesLike gives, for an error, the names that have most words of an unknown one.
+func namesLike(unknown string, at kind) string {
+	const room = 6
+	words, most, best := strings.Split(dissect.Fold(unknown), "-"), 1, []string(nil)
+	for _, t := range allTerms() {
+		shared := len(slices.DeleteFunc(strings.Split(t.name, "-"), func(w string) bool { return len(w) < 2 || !slices.Contains(words, w) }))
+		if t.reaches&at == 0 || shared < most {
+			continue
+		}
+		if shared > most {
+			most, best = shared, nil
+		}
+		if len(best) < room && !slices.Contains(best, t.title) {
+			best = append(best, t.title)
+		}
+	}
+	if best == nil {
+		return "D-SETUP or HOLD INVOKE ACK"
+	}
+	return strings.Join(best, " or ")
+}
+
 var allTerms = sync.OnceValue(func() []*term { return slices.Concat(pduTerms(), signalTerms(), indicationTerms()) })
 
 func pduTerm(name string, link dissect.Link, layout string, reaches kind) *term {
 	specs, carries := dissect.Possible(link, layout)
-	return &term{dissect.Fold(name), reaches, sync.OnceValue(func() []domain { return wireDomains(specs) }), link == dissect.SS, carries}
+	return &term{name, dissect.Fold(name), reaches, sync.OnceValue(func() []domain { return wireDomains(specs) }), link == dissect.SS, carries}
 }
 
 func pduTerms() (terms []*term) {
@@ -100,7 +123,7 @@ func pduTerms() (terms []*term) {
 // eventTerm is for an event whose fields are those of a struct, and those of a
 // PDU that may be attached on some links.
 func eventTerm(name string, reaches kind, facts any, attached ...dissect.Link) *term {
-	return &term{name: dissect.Fold(name), reaches: reaches, carries: attached != nil, own: sync.OnceValue(func() []domain {
+	return &term{title: name, name: dissect.Fold(name), reaches: reaches, carries: attached != nil, own: sync.OnceValue(func() []domain {
 		fields := structDomains(reflect.TypeOf(facts).Elem())
 		for _, link := range attached {
 			specs, _ := dissect.Possible(link, dissect.Names(link)[0])
