@@ -22,7 +22,7 @@ func (*exploreCommand) Help() string {
 	for _, m := range sim.Models() {
 		fmt.Fprintf(&list, "\t%-15s %s\n", m.Name, m.Purpose)
 	}
-	return `Tries every order of the users' actions, deliveries, timers and faults in a small network. A state that breaks an invariant, or is stuck, is printed as a scenario that "tetrasup run" fails in the same way. Each further fault multiplies the states by ten or more.
+	return `Tries every order of the users' actions, deliveries, timers and faults in a small network. A state that breaks an invariant, or is stuck, is printed as a scenario that "tetrasup run" fails in the same way. Each further fault multiplies the states many times.
 
 Models:
 
