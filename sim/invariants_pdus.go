@@ -3,6 +3,7 @@ package sim
 import (
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/tetrasup/tetrasup/bitio"
@@ -113,6 +114,10 @@ func (r *reading) relays(in *reading) bool {
 func reservedValue(flaw string) (string, bool) {
 	field, rest, _ := strings.Cut(flaw, " at bit ")
 	_, value, ok := strings.Cut(rest, " holds the reserved value ")
+	// Forwarding to a group changes the communication type, which has no reserved value.
+	if basic, err := strconv.ParseUint(value, 10, 8); err == nil && field == "Basic service information" {
+		value = pdu.BasicService(basic).ForGroup(false).String()
+	}
 	return field + " " + value, ok
 }
 
