@@ -11,7 +11,7 @@ import (
 	"github.com/tetrasup/tetrasup/stack"
 )
 
-// This module's own MS stands for the vendor's here. The module examples/vendor
+// This module's own MS stands for the vendor's here. The module examples/conformance
 // tests one that is written apart from it.
 func ExampleTestMS() {
 	_ = func(t *testing.T) { // func TestConformance(t *testing.T)
