@@ -6,7 +6,7 @@ MODULES := $(filter-out ./tools,$(patsubst %/go.mod,%,$(shell find . -name go.mo
 # The pattern ./... passes over folders whose names begin with a dot.
 HIDDEN := $(sort $(dir $(wildcard ./.ci/*/*.go)))
 
-.PHONY: test test-all lint generate api bench fuzz
+.PHONY: test test-all test-wide lint generate api bench fuzz
 
 # The library and the command.
 test:
@@ -15,6 +15,11 @@ test:
 # Those, and the other modules.
 test-all: test
 	@set -e; for module in $(filter-out .,$(MODULES)); do go -C $$module test ./...; done
+
+# All of them again on 32 bits, and under the race detector, which needs a C compiler.
+test-wide:
+	GOARCH=386 $(MAKE) test-all
+	GOFLAGS="$$(go env GOFLAGS) -race" $(MAKE) test-all
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "not formatted: $$unformatted"; exit 1; }
