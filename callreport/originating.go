@@ -386,9 +386,10 @@ var originatingTable = fsm.New("callreport/originating-swmi", standard, []string
 	t.On(new(Indication)).
 		If("accepted", func(x x) bool { return indication(x).Result == Accepted }).Ignore(fsm.Rest, "5.2.1.3").
 		Go(sent|storedHere, idle, "5.4.2.2.1", func(x x) { x.fail(indication(x).Cause) }).
+		// If the later one overtook it, this is the end of both. The MS may have used the CRI again.
 		If("a later request has taken its place", func(x x) bool {
 			return x.find(func(r *outstanding) bool { return r.called == x.facts.Called }) != &x.spare
-		}).Ignore(idle, fsm.Ours).
+		}).Go(idle, fsm.Stay, fsm.Ours, func(x x) { x.tell(0, Rejected, indication(x).Cause) }).
 		If("a report has given way", displaced).Go(idle, fsm.Stay, fsm.Ours, func(x x) { x.failDisplaced(indication(x).Cause) }).
 		Refuse(idle, fsm.Ours)
 	t.On(new(entity.Rejected)).
