@@ -1,6 +1,8 @@
 package hold
 
 import (
+	"cmp"
+
 	"github.com/tetrasup/tetrasup/entity"
 	"github.com/tetrasup/tetrasup/internal/fsm"
 	"github.com/tetrasup/tetrasup/pdu"
@@ -72,6 +74,8 @@ type AffectedSwMI struct{}
 type AffectedFacts struct {
 	Call    CallFacts // the affected user's call
 	Gateway bool      // the affected user is beyond a gateway
+	// KnownAs is [ServedSwMI.KnownAs], if the affected user holds calls too.
+	KnownAs pdu.CallID
 }
 
 type affectedSwMIStep struct {
@@ -95,7 +99,7 @@ var affectedSwMITable = fsm.New("hold/affected-swmi", standard, []string{"idle"}
 	}
 	notify := func(x x) {
 		s := signal(x)
-		how := entity.Send{Via: entity.ViaInfo, To: x.User, Call: s.Call}
+		how := entity.Send{Via: entity.ViaInfo, To: x.User, Call: cmp.Or(x.facts.KnownAs, s.Call)}
 		if s.Kind == TxGranted || s.Kind == TxDemand {
 			how.Via, how.Grant = entity.ViaFloor, pdu.NotGranted
 			if s.Grant == pdu.Granted {

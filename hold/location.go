@@ -32,6 +32,17 @@ func (c *swmiCall) told() pdu.CallID {
 	return c.id
 }
 
+// KnownAs returns the identifier by which the MS knows a call. That is an earlier
+// one while the call's LOCATION CHANGE waits for the user's other held calls.
+func (s *ServedSwMI) KnownAs(call pdu.CallID) pdu.CallID {
+	for i := range s.calls {
+		if c := &s.calls[i]; c.id == call && c.move != lost {
+			return c.told()
+		}
+	}
+	return call
+}
+
 func (x *swmiStep) relocate() {
 	c := x.call
 	if c.move == settled {

@@ -60,6 +60,9 @@ func (s *SwMI) sendSignal(e *hold.Signal) {
 
 func (s *SwMI) stepAffected(e *hold.Signal) {
 	facts := hold.AffectedFacts{Call: s.host.call(e.User, e.Call), Gateway: s.host.Profile(e.User).Kind == Gateway}
+	if held := s.users.find(e.User).hold; held != nil {
+		facts.KnownAs = held.KnownAs(e.Call)
+	}
 	runStateless(s, hold.AffectedSwMI{}, &s.cfg.Hold, e.User, e, facts)
 }
 
