@@ -23,6 +23,7 @@ const (
 	mayEnd    // how often such a report may yet be delivered or expire
 
 	awaited // user's radio owes its user a confirm: service, and id is an asking
+	asks    // the confirm is about holding or retrieving call id
 	holds   // user's radio has confirmed that it holds call id
 	isHeld  // user's radio has indicated that the other party holds call id
 	unsure  // user's radio cannot know how call id, or the requests of a service, stand
