@@ -22,12 +22,13 @@ const (
 	reportDue // user's report to other has been accepted, and has not ended: id is the CRI
 	mayEnd    // how often such a report may yet be delivered or expire
 
-	awaited // user's radio owes its user a confirm: service, and id is an asking
-	asks    // the confirm is about holding or retrieving call id
-	holds   // user's radio has confirmed that it holds call id
-	isHeld  // user's radio has indicated that the other party holds call id
-	unsure  // user's radio cannot know how call id, or the requests of a service, stand
-	inForce // user's radio has confirmed a completion request: service and id
+	awaited   // user's radio owes its user a confirm: service, and id is an asking
+	invokes   // the confirm is that of holding call id
+	retrieves // or that of retrieving it
+	holds     // user's radio has confirmed that it holds call id
+	isHeld    // user's radio has indicated that the other party holds call id
+	unsure    // user's radio cannot know how call id, or the requests of a service, stand
+	inForce   // user's radio has confirmed a completion request: service and id
 )
 
 // fact is something that has happened, and still matters.

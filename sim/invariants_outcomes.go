@@ -254,10 +254,10 @@ func (n *network) accountMS(s *stepped) {
 	switch e := s.event.(type) {
 	case *hold.InvokeRequest:
 		await(pdu.HOLD, invocation, true)
-		w.put(about(asks, 0, int(e.Call)), true)
+		w.put(about(invokes, 0, int(e.Call)), true)
 	case *hold.RetrieveRequest:
 		await(pdu.HOLD, retrieval, true)
-		w.put(about(asks, 0, int(e.Call)), true)
+		w.put(about(retrieves, 0, int(e.Call)), true)
 	case *hold.InterrogateRequest:
 		await(pdu.HOLD, interrogation, true)
 	case *entity.CallRenamed:
@@ -284,11 +284,11 @@ func (n *network) accountMS(s *stepped) {
 		switch e := effect.(type) {
 		case *hold.InvokeConfirm:
 			await(pdu.HOLD, invocation, false)
-			w.put(about(asks, 0, int(e.Call)), false)
+			w.put(about(invokes, 0, int(e.Call)), false)
 			w.confirmHold(user, e.Call, e.Failure, true)
 		case *hold.RetrieveConfirm:
 			await(pdu.HOLD, retrieval, e.Retrying)
-			w.put(about(asks, 0, int(e.Call)), e.Retrying)
+			w.put(about(retrieves, 0, int(e.Call)), e.Retrying)
 			w.confirmHold(user, e.Call, e.Failure, false)
 		case *hold.InterrogateIndication:
 			await(pdu.HOLD, interrogation, false)
@@ -347,7 +347,7 @@ func (l *ledger) renumber(user pdu.TSI, calls []hold.Renaming) {
 	var moved []fact
 	l.forget(func(f *fact) bool {
 		i := slices.IndexFunc(calls, func(r hold.Renaming) bool { return int(r.Old) == f.id })
-		if f.user != user || f.topic != asks && f.topic != holds && f.topic != isHeld && f.topic != unsure || i < 0 {
+		if f.user != user || !slices.Contains([]topic{invokes, retrieves, holds, isHeld, unsure}, f.topic) || i < 0 {
 			return false
 		}
 		moved = append(moved, fact{topic: f.topic, user: user, id: int(calls[i].New)})

@@ -131,7 +131,7 @@ func (n *network) checkHoldAgreed(e *end) error {
 	told := func(t topic) bool { return w.has(fact{topic: t, user: d.party.TSI, id: int(e.id)}) }
 	switch asking := w.total(awaited, func(f *fact) bool { return f.user == d.party.TSI && f.service == pdu.HOLD }) > 0; {
 	case other == nil:
-	case told(holds) != own.held && !asking && !told(asks) && !told(unsure) && !w.has(fact{topic: unsure, user: d.party.TSI, service: pdu.HOLD}):
+	case told(holds) != own.held && !asking && !told(invokes) && !told(retrieves) && !told(unsure) && !w.has(fact{topic: unsure, user: d.party.TSI, service: pdu.HOLD}):
 		return violated(agreement, "%s has call %d as held by itself: %t, and its SwMI: %t", d.name, e.id, told(holds), own.held)
 	case told(isHeld) != other.held && w.befallen&someLost == 0:
 		return violated(agreement, "%s has call %d as held by %s: %t, and that user's SwMI: %t", d.name, e.id, n.nodes[other.user].name, told(isHeld), other.held)
